@@ -1,0 +1,28 @@
+// Error-free transformations: each gives the exact error of one operation rounded to nearest.
+
+/** a + b - s, where s is the rounded a + b (Knuth). Exact unless |a| or |s| reaches MAX_VALUE. */
+export const sumError = (a: number, b: number, s: number): number => {
+  const shared = s - a
+  return a - (s - shared) + (b - shared)
+}
+
+/** The same in half the work, where |a| ≥ |b| or a = 0 (Dekker). Exact for every finite s. */
+export const orderedSumError = (a: number, b: number, s: number): number => b - (s - a)
+
+/** The leading 26 bits of x, leaving a rest of 26 bits (Veltkamp). NaN from about 2^997. */
+export const head = (x: number): number => {
+  const spread = x * 134217729
+  return spread - (spread - x)
+}
+
+/**
+ * a · b - p, where p is the rounded a · b (Dekker). Exact when |a|, |b| and |p| are below 2^996, so
+ * that nothing overflows, and |p| is above 2^-968, so that the error's last bit is at least 2^-1074.
+ */
+export const productError = (a: number, b: number, p: number): number => {
+  const a1 = head(a)
+  const b1 = head(b)
+  const a2 = a - a1
+  const b2 = b - b1
+  return a1 * b1 - p + a1 * b2 + a2 * b1 + a2 * b2
+}

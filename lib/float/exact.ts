@@ -1,0 +1,95 @@
+// Exact arithmetic on BigInt, and the one place where an exact value becomes a binary64 number.
+import { exponentOf, pow2, scale } from './bits.js'
+
+export type Direction = 'down' | 'up' | 'nearest'
+
+/** The number m · 2^e. */
+export interface Dyadic {
+  readonly m: bigint
+  readonly e: number
+}
+
+export const absolute = (n: bigint): bigint => (n < 0n ? -n : n)
+
+export const signOf = (n: bigint): -1 | 0 | 1 => (n < 0n ? -1 : n > 0n ? 1 : 0)
+
+/** The least k with |n| < 2^k. */
+export const bitLength = (n: bigint): number => {
+  const size = absolute(n)
+  const rough = Number(size)
+  if (rough === 0) return 0
+  if (rough === Infinity) {
+    const hex = size.toString(16)
+    return 4 * hex.length + 28 - Math.clz32(parseInt(hex.charAt(0), 16))
+  }
+  // The conversion may have rounded up to a power of two.
+  const k = exponentOf(rough)
+  return rough === pow2(k) && size >> BigInt(k) === 0n ? k : k + 1
+}
+
+/** base^n, for an integer n ≥ 0. */
+export const bigPower = (base: bigint, n: number | bigint): bigint => base ** BigInt(n)
+
+/** floor(n / d), for d > 0. */
+export const floorDivide = (n: bigint, d: bigint): bigint => (n < 0n ? n - d + 1n : n) / d
+
+/** ceil(n / d), for d > 0. */
+export const ceilDivide = (n: bigint, d: bigint): bigint => -floorDivide(-n, d)
+
+/** The value of a finite x. */
+export const toDyadic = (x: number): Dyadic => {
+  if (x === 0) return { m: 0n, e: 0 }
+  const e = exponentOf(x) - 52
+  return { m: BigInt(scale(x, -e)), e }
+}
+
+export const dyadicSum = (a: Dyadic, b: Dyadic): Dyadic => {
+  const e = Math.min(a.e, b.e)
+  return { m: (a.m << BigInt(a.e - e)) + (b.m << BigInt(b.e - e)), e }
+}
+
+export const dyadicProduct = (a: Dyadic, b: Dyadic): Dyadic => ({ m: a.m * b.m, e: a.e + b.e })
+
+/** Rounds once, with gradual underflow and with overflow. Never -0. */
+export const roundDyadic = ({ m, e }: Dyadic, direction: Direction): number => {
+  if (m === 0n) return 0
+  const length = bitLength(m)
+  if (length + e > 1024) {
+    if (m > 0n) return direction === 'down' ? Number.MAX_VALUE : Infinity
+    return direction === 'up' ? -Number.MAX_VALUE : -Infinity
+  }
+  const last = Math.max(length + e - 53, -1074)
+  if (e >= last) return Number(m) * pow2(e)
+  // Dropping two bits more than there are has the same outcome as dropping any more.
+  const dropped = BigInt(Math.min(last - e, length + 2))
+  const kept = m >> dropped
+  const rest = m - (kept << dropped)
+  const raise =
+    direction === 'nearest'
+      ? rest + (kept & 1n) > 1n << (dropped - 1n)
+      : direction === 'up' && rest > 0n
+  return Number(raise ? kept + 1n : kept) * pow2(last)
+}
+
+/** Rounds (n / d) · 2^e once, for d > 0. */
+export const roundRatio = (n: bigint, d: bigint, e: number, direction: Direction): number => {
+  // Sixty bits of quotient, then one that records whether anything was left over.
+  const shift = Math.max(0, 60 + bitLength(d) - bitLength(n))
+  const scaled = n << BigInt(shift)
+  const quotient = floorDivide(scaled, d)
+  const sticky = quotient * d === scaled ? 0n : 1n
+  return roundDyadic({ m: 2n * quotient + sticky, e: e - shift - 1 }, direction)
+}
+
+/** floor(√n), for n ≥ 0. */
+export const integerSqrt = (n: bigint): bigint => {
+  if (n === 0n) return 0n
+  // Newton's iteration descends to the root from any start above it.
+  const half = BigInt(Math.max(0, (bitLength(n) - 100) >> 1))
+  let root = (BigInt(Math.ceil(Math.sqrt(Number(n >> (2n * half))))) + 2n) << half
+  for (;;) {
+    const next = (root + n / root) >> 1n
+    if (next >= root) return root
+    root = next
+  }
+}

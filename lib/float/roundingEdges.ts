@@ -1,0 +1,59 @@
+// Rounding downward outside the safe range of `rounding`. Zeros and infinities are ordinary bounds,
+// so they are answered before any BigInt is made.
+import { nextDown } from './bits.js'
+import { orderedSumError } from './errorFree.js'
+import {
+  dyadicProduct,
+  dyadicSum,
+  integerSqrt,
+  roundDyadic,
+  roundRatio,
+  toDyadic,
+} from './exact.js'
+
+const isOrdinary = (x: number): boolean => x !== 0 && Number.isFinite(x)
+
+export const addEdge = (a: number, b: number): number => {
+  const s = a + b
+  if (s === 0) return 0
+  if (s === -Infinity) return s
+  if (s === Infinity) return a === s || b === s ? s : Number.MAX_VALUE
+  const error = Math.abs(a) >= Math.abs(b) ? orderedSumError(a, b, s) : orderedSumError(b, a, s)
+  return error < 0 ? nextDown(s) : s
+}
+
+const exactProduct = (a: number, b: number): number =>
+  roundDyadic(dyadicProduct(toDyadic(a), toDyadic(b)), 'down')
+
+export const mulEdge = (a: number, b: number): number => {
+  if (a === 0 || b === 0) return 0
+  return Number.isFinite(a) && Number.isFinite(b) ? exactProduct(a, b) : a * b
+}
+
+const exactQuotient = (a: number, b: number): number => {
+  const n = toDyadic(a)
+  const d = toDyadic(b)
+  return roundRatio(n.m, d.m, n.e - d.e, 'down')
+}
+
+export const divEdge = (a: number, b: number): number =>
+  isOrdinary(a) && isOrdinary(b) ? exactQuotient(a, b) : a / b + 0
+
+const exactRoot = (a: number, direction: 'down' | 'up'): number => {
+  const { m, e } = toDyadic(a)
+  // An even exponent, and enough bits that a sticky last bit lies below the rounding position.
+  const shift = 64 + (e & 1)
+  const square = m << BigInt(shift)
+  const root = integerSqrt(square)
+  const sticky = root * root === square ? 0n : 1n
+  return roundDyadic({ m: 2n * root + sticky, e: (e - shift) / 2 - 1 }, direction)
+}
+
+export const sqrtEdge = (a: number, direction: 'down' | 'up'): number =>
+  isOrdinary(a) ? exactRoot(a, direction) : a + 0
+
+export const fmaEdge = (a: number, b: number, c: number): number => {
+  if (a === 0 || b === 0 || c === -Infinity) return c + 0
+  if (!Number.isFinite(a) || !Number.isFinite(b)) return a * b
+  return roundDyadic(dyadicSum(dyadicProduct(toDyadic(a), toDyadic(b)), toDyadic(c)), 'down')
+}
