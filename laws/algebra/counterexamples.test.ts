@@ -1,0 +1,36 @@
+// The laws that do not hold, which is why their instances do not exist.
+import * as O from 'fp-ts/lib/Option.js'
+import { expect, test } from 'vitest'
+import * as D from '../../lib/DecoratedInterval.js'
+import * as I from '../../lib/Interval.js'
+import { com, def, trv } from '../support/values.js'
+
+test('subset and less are not total', () => {
+  expect(I.SubsetOrd.compare([0, 2], [1, 3])).toEqual(O.none)
+  expect(I.LessOrd.compare([0, 3], [1, 2])).toEqual(O.none)
+})
+
+test('interior is not irreflexive beyond the common intervals', () => {
+  expect(I.interior(I.empty, I.empty)).toBe(true)
+  expect(I.interior(I.entire, I.entire)).toBe(true)
+})
+
+test('the lattice is not distributive', () => {
+  const [a, b, c] = [
+    [1, 1],
+    [0, 0],
+    [2, 2],
+  ]
+  expect(I.intersection(a, I.convexHull(b, c))).toEqual(a)
+  expect(I.convexHull(I.intersection(a, b), I.intersection(a, c))).toEqual(I.empty)
+})
+
+test('the standard’s equal is no Eq', () => {
+  expect([D.equal(D.nai, D.nai), D.Eq.equals(D.nai, D.nai)]).toEqual([false, true])
+  expect([D.equal(com(1), def(1)), D.Eq.equals(com(1), def(1))]).toEqual([true, false])
+})
+
+test('decorated hull and intersection have no identity', () => {
+  expect(D.convexHull(com(1), D.empty)).toEqual(trv(1))
+  expect(D.intersection(com(1), D.entire)).toEqual(trv(1))
+})

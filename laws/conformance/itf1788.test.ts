@@ -1,0 +1,59 @@
+import { describe, expect, test } from 'vitest'
+import * as D from '../../lib/DecoratedInterval.js'
+import * as I from '../../lib/Interval.js'
+import { leftOf, rightOf } from '../support/values.js'
+import { cases, folder } from './itl.js'
+
+const FAMILIES = [
+  {
+    name: 'constructors, numeric functions, comparisons, sets and decorations',
+    count: 1069,
+    operations: `b-textToInterval d-textToInterval b-numsToInterval d-numsToInterval inf sup mid wid
+      rad mag mig midRad isEmpty isEntire isNaI isCommonInterval isSingleton isMember equal subset
+      interior disjoint less strictLess precedes strictPrecedes overlap intersection convexHull
+      newDec setDec intervalPart decorationPart`,
+  },
+]
+
+/** Of the four cases that the suite leaves open, only this one has its bounds in order. */
+const IN_ORDER = '[1.0000000000000001, 1.0000000000000002]'
+
+const checkConstructor = ({ operation, args, results, signal }) => {
+  const module = operation.startsWith('d') ? D : I
+  const result = (operation.includes('text') ? module.parse : module.fromBounds)(...args)
+  if (signal === 'UndefinedOperation') expect(result._tag).toBe('Left')
+  else if (signal && args[0] !== IN_ORDER) expect(leftOf(result)._tag).toBe('ReversedBounds')
+  else expect(rightOf(result)).toEqual(canonical(results[0]))
+}
+
+const canonical = (value) => {
+  if (Array.isArray(value)) return value.map((bound) => bound + 0)
+  return value._tag ? { ...value, interval: canonical(value.interval) } : value
+}
+
+const run = ({ operation, args, results }) => {
+  const module = [...args, ...results].some((value) => value._tag) ? D : I
+  return module[operation](...args)
+}
+
+const check = (row) => {
+  if (/^[bd]-/.test(row.operation)) return checkConstructor(row)
+  const results = row.results.map(canonical)
+  expect(run(row)).toEqual(results.length === 1 ? results[0] : results)
+}
+
+if (cases.length === 0) {
+  const reason = `no .itl files in ${folder}: set ITF1788_DIR to the folder that holds them`
+  if (process.env.ITF1788_REQUIRED) test('ITF1788 is present', () => expect.fail(reason))
+  else {
+    process.stderr.write(`\nITF1788 was skipped: ${reason}\n`)
+    test('ITF1788', ({ skip }) => skip(reason))
+  }
+} else {
+  describe.each(FAMILIES)('ITF1788 $name', ({ count, operations }) => {
+    const names = operations.split(/\s+/)
+    const rows = cases.filter(({ operation }) => names.includes(operation))
+    test('every case was read', () => expect(rows.length).toBe(count))
+    for (const row of rows) test(row.text, () => check(row))
+  })
+}

@@ -1,0 +1,229 @@
+/**
+ * Decorated intervals: tagged records `{ _tag, interval }` that also say what is known of the
+ * computation behind them. Each function does what its namesake in `Interval` does.
+ *
+ * A result carries the weakest of its inputs' decorations and its operation's own. On NaI, an
+ * operation gives NaI, a numeric function gives NaN, and a predicate or comparison gives false.
+ *
+ * @module
+ */
+import type { Either } from 'fp-ts/lib/Either.js'
+import type * as EqClass from 'fp-ts/lib/Eq.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import type * as OrdClass from 'fp-ts/lib/Ord.js'
+import type * as ShowClass from 'fp-ts/lib/Show.js'
+import * as comparisons from './bare/comparisons.js'
+import type { Overlap } from './bare/comparisons.js'
+import * as constructors from './bare/constructors.js'
+import type { BoundsError } from './bare/constructors.js'
+import * as bare from './bare/model.js'
+import type { CommonInterval, Interval } from './bare/model.js'
+import * as numeric from './bare/numeric.js'
+import type { Decoration } from './decorated/decoration.js'
+import * as inspect from './decorated/inspect.js'
+import type { Cases, DecorationError } from './decorated/inspect.js'
+import * as model from './decorated/model.js'
+import type { DecoratedInterval } from './decorated/model.js'
+import { liftComparison, liftNumeric, liftPredicate } from './decorated/propagate.js'
+import * as sets from './decorated/sets.js'
+import { pipeable2, type Pipeable2 } from './pipeable.js'
+import { mapRight } from './result.js'
+import * as strict from './text/parse.js'
+import * as print from './text/print.js'
+import type { ParseError } from './text/scanner.js'
+
+// ---- model ----
+
+export type { BoundsError, Cases, DecoratedInterval, DecorationError, Overlap }
+
+type D = DecoratedInterval
+type Built = Either<BoundsError, D>
+type Parser = (text: unknown) => Either<ParseError, D>
+type Numeric = (x: D) => number
+type Comparison = Pipeable2<D, D, boolean>
+type Binary = Pipeable2<D, D, D>
+
+// ---- constants ----
+
+/** Not an interval. */
+export const nai: D = model.nai
+
+export const empty: D = { _tag: 'trv', interval: bare.empty }
+
+export const entire: D = { _tag: 'dac', interval: bare.entire }
+
+export const zero: D = { _tag: 'com', interval: bare.zero }
+
+export const one: D = { _tag: 'com', interval: bare.one }
+
+export const pi: D = { _tag: 'com', interval: bare.pi }
+
+export const e: D = { _tag: 'com', interval: bare.e }
+
+// ---- decorations (clause 9.6) ----
+
+/** x as an input to a computation: `com` if it is common, `dac` if unbounded, `trv` if empty. */
+export const newDec: (x: Interval) => D = model.newDec
+
+/** x with the decoration d, or the strongest below d that x can carry. `ill` gives NaI. */
+export const setDec: Pipeable2<Interval, Decoration, D> = /*#__PURE__*/ pipeable2(model.setDec)
+
+/** The bare interval, which is empty for NaI. */
+export const intervalPart: (x: D) => Interval = model.intervalPart
+
+export const decorationPart: (x: D) => Decoration = model.decorationPart
+
+export const isNaI: (x: D) => boolean = model.isNaI
+
+/**
+ * Calls the handler for the decoration of x, with its interval.
+ *
+ * @example
+ * import * as D from 'interval-ts/DecoratedInterval'
+ *
+ * const no = () => 'unbounded or doubtful'
+ * D.match(D.one, { com: ([lo]) => `from ${lo}`, dac: no, def: no, trv: no, ill: no }) // => 'from 1'
+ */
+export const match = /*#__PURE__*/ pipeable2(inspect.match) as {
+  <R>(cases: Cases<R>): (x: D) => R
+  <R>(x: D, cases: Cases<R>): R
+}
+
+/**
+ * Lets a pipeline go on only with a result that is decorated at least this well.
+ *
+ * @example
+ * import * as D from 'interval-ts/DecoratedInterval'
+ *
+ * D.atLeast(D.entire, 'dac')._tag // => 'Right'
+ * D.atLeast(D.entire, 'com')._tag // => 'Left'
+ */
+export const atLeast: Pipeable2<
+  D,
+  Decoration,
+  Either<DecorationError, D>
+> = /*#__PURE__*/ pipeable2(inspect.atLeast)
+
+// ---- constructors, decorated by `newDec` ----
+
+export const fromBounds: Pipeable2<number, number, Built> = /*#__PURE__*/ pipeable2(
+  (lo: number, hi: number) => mapRight(constructors.fromBounds(lo, hi), newDec),
+)
+
+export const fromNumber = (x: number): Built => mapRight(constructors.fromNumber(x), newDec)
+
+export const fromDecimal = (x: number): Built => mapRight(strict.fromDecimal(x), newDec)
+
+export const fromMidRad: Pipeable2<number, number, Built> = /*#__PURE__*/ pipeable2(
+  (m: number, r: number) => mapRight(constructors.fromMidRad(m, r), newDec),
+)
+
+// ---- text in ----
+
+/**
+ * The tightest enclosure of a literal's exact value. With no suffix, the decoration is `newDec`'s.
+ *
+ * @example
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import { parse } from 'interval-ts'
+ *
+ * parse('[1, 2]_def') // => E.right({ _tag: 'def', interval: [1, 2] })
+ * parse('[1e400]') // => E.right({ _tag: 'dac', interval: [Number.MAX_VALUE, Infinity] })
+ */
+export const parse: Parser = strict.parseDecorated
+
+/** Reads only the literals that every flavor shares (clause 9.7). */
+export const parseAllFlavor: Parser = strict.parseAllFlavorDecorated
+
+// ---- text out, with the decoration as a suffix ----
+
+export const toText: (x: D) => string = /*#__PURE__*/ print.withSuffix(print.toText)
+
+export const toLiteral: (x: D) => string = /*#__PURE__*/ print.withSuffix(print.toLiteral)
+
+export const toExact: (x: D) => string = /*#__PURE__*/ print.withSuffix(print.toExact)
+
+// ---- numeric functions ----
+
+export const inf: Numeric = /*#__PURE__*/ liftNumeric(numeric.inf)
+
+export const sup: Numeric = /*#__PURE__*/ liftNumeric(numeric.sup)
+
+export const mid: Numeric = /*#__PURE__*/ liftNumeric(numeric.mid)
+
+export const wid: Numeric = /*#__PURE__*/ liftNumeric(numeric.wid)
+
+export const rad: Numeric = /*#__PURE__*/ liftNumeric(numeric.rad)
+
+export const mag: Numeric = /*#__PURE__*/ liftNumeric(numeric.mag)
+
+export const mig: Numeric = /*#__PURE__*/ liftNumeric(numeric.mig)
+
+export const midRad = (x: D): readonly [mid: number, rad: number] => [mid(x), rad(x)]
+
+/** x unless it is empty or NaI. */
+export const nonEmpty: (x: D) => Option<D> = sets.nonEmpty
+
+// ---- predicates ----
+
+export const isEmpty: (x: D) => boolean = /*#__PURE__*/ liftPredicate(bare.isEmpty)
+
+export const isEntire: (x: D) => boolean = /*#__PURE__*/ liftPredicate(bare.isEntire)
+
+export const isCommonInterval = (x: D): x is D & { readonly interval: CommonInterval } =>
+  bare.isCommonInterval(intervalPart(x))
+
+export const isSingleton: (x: D) => boolean = /*#__PURE__*/ liftPredicate(bare.isSingleton)
+
+export const isMember: Pipeable2<number, D, boolean> = /*#__PURE__*/ pipeable2((m: number, x: D) =>
+  bare.isMember(m, intervalPart(x)),
+)
+
+// ---- comparisons, which ignore decorations ----
+
+const comparison = (f: (a: Interval, b: Interval) => boolean): Comparison =>
+  pipeable2(liftComparison(f))
+
+/** The standard's equality, which is false on NaI. `Eq` is the lawful one. */
+export const equal: Comparison = /*#__PURE__*/ comparison(comparisons.equal)
+
+export const subset: Comparison = /*#__PURE__*/ comparison(comparisons.subset)
+
+export const interior: Comparison = /*#__PURE__*/ comparison(comparisons.interior)
+
+export const disjoint: Comparison = /*#__PURE__*/ comparison(comparisons.disjoint)
+
+export const less: Comparison = /*#__PURE__*/ comparison(comparisons.less)
+
+export const strictLess: Comparison = /*#__PURE__*/ comparison(comparisons.strictLess)
+
+export const precedes: Comparison = /*#__PURE__*/ comparison(comparisons.precedes)
+
+export const strictPrecedes: Comparison = /*#__PURE__*/ comparison(comparisons.strictPrecedes)
+
+/** None of the sixteen states is for NaI, so it counts as empty. */
+export const overlap: Pipeable2<D, D, Overlap> = /*#__PURE__*/ pipeable2(sets.overlap)
+
+// ---- sets ----
+
+/** Always `trv`, or NaI. */
+export const intersection: Binary = /*#__PURE__*/ pipeable2(sets.intersection)
+
+/** Always `trv`, or NaI. */
+export const convexHull: Binary = /*#__PURE__*/ pipeable2(sets.convexHull)
+
+/** Both halves keep the decoration, so that each can stand in for x as an input. */
+export const bisect: (x: D) => Option<readonly [D, D]> = sets.bisect
+
+// ---- instances ----
+
+const equals = (a: D, b: D): boolean => sets.compare(a, b) === 0
+
+/** Compares both parts, and NaI equals itself. */
+export const Eq: EqClass.Eq<D> = { equals }
+
+/** For sorting and for map keys: NaI first, then by interval, then by decoration. */
+export const Ord: OrdClass.Ord<D> = { equals, compare: sets.compare }
+
+/** Shows with `toText`. */
+export const Show: ShowClass.Show<D> = { show: toText }

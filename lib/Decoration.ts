@@ -1,0 +1,48 @@
+/**
+ * The five decorations, ordered from `ill` up to `com`.
+ *
+ * @module
+ */
+import type * as BoundedClass from 'fp-ts/lib/Bounded.js'
+import type * as EqClass from 'fp-ts/lib/Eq.js'
+import type { Monoid } from 'fp-ts/lib/Monoid.js'
+import type * as OrdClass from 'fp-ts/lib/Ord.js'
+import type { Ordering } from 'fp-ts/lib/Ordering.js'
+import type * as ShowClass from 'fp-ts/lib/Show.js'
+import { compareNumbers } from './bare/comparisons.js'
+import { rank, weaker, type Decoration } from './decorated/decoration.js'
+
+// ---- model ----
+
+export type { Decoration }
+
+// ---- instances ----
+
+const equals = (a: Decoration, b: Decoration): boolean => a === b
+
+const compare = (a: Decoration, b: Decoration): Ordering => compareNumbers(rank(a), rank(b))
+
+export const Eq: EqClass.Eq<Decoration> = { equals }
+
+/** Weakest first. */
+export const Ord: OrdClass.Ord<Decoration> = { equals, compare }
+
+export const Bounded: BoundedClass.Bounded<Decoration> = {
+  equals,
+  compare,
+  bottom: 'ill',
+  top: 'com',
+}
+
+export const Show: ShowClass.Show<Decoration> = { show: (d) => d }
+
+/**
+ * Keeps the weaker, which is how decorations propagate.
+ *
+ * @example
+ * import { concatAll } from 'fp-ts/lib/Monoid.js'
+ * import { Decoration } from 'interval-ts'
+ *
+ * concatAll(Decoration.MonoidMin)(['com', 'def', 'dac']) // => 'def'
+ */
+export const MonoidMin: Monoid<Decoration> = { concat: weaker, empty: 'com' }

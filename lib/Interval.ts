@@ -1,0 +1,243 @@
+/**
+ * Bare intervals: plain tuples `[inf, sup]`, in the set-based flavor of IEEE Std 1788-2015.
+ *
+ * Results are canonical: empty is `[Infinity, -Infinity]`, and no bound is -0 or NaN. A function of
+ * several arguments is also pipeable on its first.
+ *
+ * @module
+ */
+import type * as LatticeClass from 'fp-ts/lib/BoundedLattice.js'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type * as EqClass from 'fp-ts/lib/Eq.js'
+import type { Monoid } from 'fp-ts/lib/Monoid.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import type * as OrdClass from 'fp-ts/lib/Ord.js'
+import type * as ShowClass from 'fp-ts/lib/Show.js'
+import * as comparisons from './bare/comparisons.js'
+import type { Overlap } from './bare/comparisons.js'
+import * as constructors from './bare/constructors.js'
+import type { BoundsError } from './bare/constructors.js'
+import * as model from './bare/model.js'
+import type { CommonInterval, Interval } from './bare/model.js'
+import * as numeric from './bare/numeric.js'
+import * as sets from './bare/sets.js'
+import { fromLeq, type PartialOrd, type Separation, type StrictOrd } from './Order.js'
+import { pipeable2, type Pipeable2 } from './pipeable.js'
+import * as strict from './text/parse.js'
+import * as print from './text/print.js'
+import type { ParseError } from './text/scanner.js'
+
+// ---- model ----
+
+export type { BoundsError, CommonInterval, Interval, Overlap }
+
+type Built = Either<BoundsError, Interval>
+type Parser = (text: unknown) => Either<ParseError, Interval>
+type Numeric = (x: Interval) => number
+type Comparison = Pipeable2<Interval, Interval, boolean>
+type Binary = Pipeable2<Interval, Interval, Interval>
+
+// ---- constants ----
+
+/** The empty set. */
+export const empty: Interval = model.empty
+
+/** The whole real line. */
+export const entire: Interval = model.entire
+
+export const zero: Interval = model.zero
+
+export const one: Interval = model.one
+
+/** The tightest enclosure of π. */
+export const pi: Interval = model.pi
+
+/** The tightest enclosure of Euler's number. */
+export const e: Interval = model.e
+
+// ---- constructors ----
+
+/** The standard's `numsToInterval`. Refuses NaN, reversed bounds, and two equal infinities. */
+export const fromBounds: Pipeable2<number, number, Built> = /*#__PURE__*/ pipeable2(
+  constructors.fromBounds,
+)
+
+/** Exactly that finite binary64 number. For a decimal such as 0.1, see `fromDecimal`. */
+export const fromNumber: (x: number) => Built = constructors.fromNumber
+
+/**
+ * Encloses the decimal that x prints as.
+ *
+ * @example
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.fromDecimal(0.1) // => E.right([0.09999999999999999, 0.1])
+ * I.fromNumber(0.1) // => E.right([0.1, 0.1])
+ */
+export const fromDecimal: (x: number) => Built = strict.fromDecimal
+
+/** Encloses m ± r, for a finite m and r ≥ 0. An infinite r gives `entire`. */
+export const fromMidRad: Pipeable2<number, number, Built> = /*#__PURE__*/ pipeable2(
+  constructors.fromMidRad,
+)
+
+// ---- text in ----
+
+/**
+ * The standard's `textToInterval`: the tightest enclosure of a literal's exact value. Refuses a
+ * decoration.
+ *
+ * @example
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.parse('3.56?1e2') // => E.right([355, 357])
+ * I.parse('[1,]') // => E.right([1, Infinity])
+ */
+export const parse: Parser = strict.parseBare
+
+/** Reads only the literals that every flavor shares (clause 9.7). */
+export const parseAllFlavor: Parser = strict.parseAllFlavorBare
+
+// ---- text out ----
+
+/** For people: encloses x, with the fewest digits that widen each bound by less than one ulp. */
+export const toText: (x: Interval) => string = print.toText
+
+/** For storage: `parse` returns exactly x. Short decimals come back as they were written. */
+export const toLiteral: (x: Interval) => string = print.toLiteral
+
+/** In hexadecimal, which both encloses x and reads back as exactly x. */
+export const toExact: (x: Interval) => string = print.toExact
+
+// ---- numeric functions (clause 9.4) ----
+
+/** The lower bound: -0 where it is zero, and Infinity for empty. */
+export const inf: Numeric = numeric.inf
+
+/** The upper bound: -Infinity for empty. */
+export const sup: Numeric = numeric.sup
+
+/** The midpoint, rounded to nearest: 0 for entire, ±MAX_VALUE for a half-line, NaN for empty. */
+export const mid: Numeric = numeric.mid
+
+/** The width, rounded up. NaN for empty. */
+export const wid: Numeric = numeric.wid
+
+/** The least number for which `mid ± rad` encloses x. NaN for empty. */
+export const rad: Numeric = numeric.rad
+
+/** The greatest absolute value in x. NaN for empty. */
+export const mag: Numeric = numeric.mag
+
+/** The least absolute value in x. NaN for empty. */
+export const mig: Numeric = numeric.mig
+
+export const midRad: (x: Interval) => readonly [mid: number, rad: number] = numeric.midRad
+
+/** x unless it is empty, so that no numeric function further on gives NaN. */
+export const nonEmpty: (x: Interval) => Option<Interval> = numeric.nonEmpty
+
+// ---- predicates ----
+
+export const isEmpty: (x: Interval) => boolean = model.isEmpty
+
+export const isEntire: (x: Interval) => boolean = model.isEntire
+
+/** Whether x is bounded and not empty. */
+export const isCommonInterval: (x: Interval) => x is CommonInterval = model.isCommonInterval
+
+export const isSingleton: (x: Interval) => boolean = model.isSingleton
+
+/** `isMember(m, x)`: whether the real number m lies in x. An infinity never does. */
+export const isMember: Pipeable2<number, Interval, boolean> = /*#__PURE__*/ pipeable2(
+  model.isMember,
+)
+
+// ---- comparisons (clause 9.5) ----
+
+/** Whether a and b are the same set. */
+export const equal: Comparison = /*#__PURE__*/ pipeable2(comparisons.equal)
+
+/**
+ * Whether every member of a is in b.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.subset([1, 2], [0, 2]) // => true
+ * pipe([1, 2], I.subset([0, 2])) // => true
+ */
+export const subset: Comparison = /*#__PURE__*/ pipeable2(comparisons.subset)
+
+/** Whether every member of a has members of b on both sides. */
+export const interior: Comparison = /*#__PURE__*/ pipeable2(comparisons.interior)
+
+/** Whether a and b share no member. */
+export const disjoint: Comparison = /*#__PURE__*/ pipeable2(comparisons.disjoint)
+
+/** Whether each bound of a is at most that of b. Empty is comparable only with itself. */
+export const less: Comparison = /*#__PURE__*/ pipeable2(comparisons.less)
+
+/** As `less`, with each finite bound strictly less. */
+export const strictLess: Comparison = /*#__PURE__*/ pipeable2(comparisons.strictLess)
+
+/** Whether every member of a is at most every member of b. */
+export const precedes: Comparison = /*#__PURE__*/ pipeable2(comparisons.precedes)
+
+/** Whether every member of a is less than every member of b. */
+export const strictPrecedes: Comparison = /*#__PURE__*/ pipeable2(comparisons.strictPrecedes)
+
+/** Which of the sixteen possible ways a lies relative to b. */
+export const overlap: Pipeable2<Interval, Interval, Overlap> = /*#__PURE__*/ pipeable2(
+  comparisons.overlap,
+)
+
+// ---- sets ----
+
+export const intersection: Binary = /*#__PURE__*/ pipeable2(sets.intersection)
+
+/** The least interval that contains both. */
+export const convexHull: Binary = /*#__PURE__*/ pipeable2(sets.convexHull)
+
+/** The two halves on either side of `mid`, or none where no number lies strictly inside x. */
+export const bisect: (x: Interval) => Option<readonly [Interval, Interval]> = sets.bisect
+
+// ---- instances ----
+
+export const Eq: EqClass.Eq<Interval> = { equals: comparisons.equal }
+
+/** For sorting and for map keys: empty first, then by lower bound, then by upper bound. */
+export const Ord: OrdClass.Ord<Interval> = {
+  equals: comparisons.equal,
+  compare: comparisons.compare,
+}
+
+/** Shows with `toText`. */
+export const Show: ShowClass.Show<Interval> = { show: print.toText }
+
+export const SubsetOrd: PartialOrd<Interval> = /*#__PURE__*/ fromLeq(comparisons.subset)
+
+export const LessOrd: PartialOrd<Interval> = /*#__PURE__*/ fromLeq(comparisons.less)
+
+/** Only for common intervals, because empty and entire are interior to themselves. */
+export const InteriorOrd: StrictOrd<CommonInterval> = { lt: comparisons.interior }
+
+export const Disjoint: Separation<Interval> = { disjoint: comparisons.disjoint }
+
+/** Hull and intersection, between empty and entire. It is not distributive. */
+export const BoundedLattice: LatticeClass.BoundedLattice<Interval> = {
+  join: sets.convexHull,
+  meet: sets.intersection,
+  zero: model.empty,
+  one: model.entire,
+}
+
+export const MonoidHull: Monoid<Interval> = { concat: sets.convexHull, empty: model.empty }
+
+export const MonoidIntersection: Monoid<Interval> = {
+  concat: sets.intersection,
+  empty: model.entire,
+}

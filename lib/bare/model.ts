@@ -1,0 +1,42 @@
+/**
+ * The set { x ∈ ℝ | inf ≤ x ≤ sup }. A tuple that no real number satisfies, such as `[2, 1]`,
+ * `[NaN, 1]` or `[Infinity, Infinity]`, is the empty set.
+ */
+export type Interval = readonly [inf: number, sup: number]
+
+declare const common: unique symbol
+
+/** An interval known to be bounded and non-empty. The mark exists only in the type. */
+export type CommonInterval = Interval & { readonly [common]: true }
+
+// Not frozen: one frozen array passing through an operation slows it for every caller.
+export const empty: Interval = [Infinity, -Infinity]
+export const entire: Interval = [-Infinity, Infinity]
+export const zero: Interval = [0, 0]
+export const one: Interval = [1, 1]
+export const pi: Interval = [3.141592653589793, 3.1415926535897936]
+export const e: Interval = [2.718281828459045, 2.7182818284590455]
+
+export const isEmpty = (x: Interval): boolean => !(x[1] - x[0] >= 0)
+
+/** The canonical tuple for these bounds. Adding zero turns -0 into 0. */
+export const make = (lo: number, hi: number): Interval => (hi - lo >= 0 ? [lo + 0, hi + 0] : empty)
+
+export const canonical = (x: Interval): Interval => make(x[0], x[1])
+
+export const isEntire = (x: Interval): boolean => x[0] === -Infinity && x[1] === Infinity
+
+export const isCommonInterval = (x: Interval): x is CommonInterval =>
+  x[0] > -Infinity && x[0] <= x[1] && x[1] < Infinity
+
+export const isSingleton = (x: Interval): boolean => x[1] - x[0] === 0
+
+export const isMember = (m: number, x: Interval): boolean =>
+  Number.isFinite(m) && x[0] <= m && m <= x[1]
+
+/** Whether a value from outside the type system is a pair of numbers. */
+export const isPair = (value: unknown): value is Interval =>
+  Array.isArray(value) &&
+  value.length === 2 &&
+  typeof value[0] === 'number' &&
+  typeof value[1] === 'number'

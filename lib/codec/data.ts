@@ -1,0 +1,80 @@
+// Intervals as JSON data.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { fromStoredBounds } from '../bare/constructors.js'
+import { canonical, isEmpty, isPair, type Interval } from '../bare/model.js'
+import { isDecoration, type Decoration } from '../decorated/decoration.js'
+import { bestFor, misfit, normalise, type DecoratedInterval } from '../decorated/model.js'
+import { describe } from '../describe.js'
+import { left, right } from '../result.js'
+import type { Issue } from './codec.js'
+
+/** JSON would turn an infinite number into `null`, so it is written as a string. */
+export type BoundJson = number | 'Infinity' | '-Infinity'
+
+export type IntervalJson = readonly [inf: BoundJson, sup: BoundJson]
+
+export interface DecoratedIntervalJson {
+  readonly _tag: Decoration
+  readonly interval: IntervalJson
+}
+
+const writeBound = (x: number): BoundJson =>
+  x === Infinity ? 'Infinity' : x === -Infinity ? '-Infinity' : x
+
+const readBound = (value: unknown, index: number): Either<Issue, number> =>
+  typeof value === 'number' || value === 'Infinity' || value === '-Infinity'
+    ? right(Number(value))
+    : left({
+        message: `expected a number, "Infinity" or "-Infinity", but found ${describe(value)}`,
+        path: [index],
+      })
+
+export const writeInterval = (x: Interval): IntervalJson => {
+  const [lo, hi] = canonical(x)
+  return [writeBound(lo), writeBound(hi)]
+}
+
+export const readInterval = (value: unknown): Either<Issue, Interval> => {
+  if (!Array.isArray(value) || value.length !== 2) {
+    const found = Array.isArray(value) ? `an array of length ${value.length}` : describe(value)
+    return left({ message: `expected a pair of bounds, but found ${found}` })
+  }
+  const lo = readBound(value[0], 0)
+  if (lo._tag === 'Left') return lo
+  const hi = readBound(value[1], 1)
+  if (hi._tag === 'Left') return hi
+  const built = fromStoredBounds(lo.right, hi.right)
+  return built._tag === 'Left' ? left({ message: built.left.message }) : built
+}
+
+export const writeDecorated = (x: DecoratedInterval): DecoratedIntervalJson => {
+  const { _tag, interval } = normalise(x)
+  return { _tag, interval: writeInterval(interval) }
+}
+
+export const readDecorated = (value: unknown): Either<Issue, DecoratedInterval> => {
+  if (typeof value !== 'object' || value === null) {
+    return left({ message: `expected { _tag, interval }, but found ${describe(value)}` })
+  }
+  const { _tag, interval: bounds } = value as Readonly<Record<string, unknown>>
+  if (!isDecoration(_tag)) {
+    const message = `expected com, dac, def, trv or ill, but found ${describe(_tag)}`
+    return left({ message, path: ['_tag'] })
+  }
+  const read = readInterval(bounds)
+  if (read._tag === 'Left') {
+    return left({ message: read.left.message, path: ['interval', ...(read.left.path ?? [])] })
+  }
+  const interval = read.right
+  const message =
+    _tag === 'ill' && !isEmpty(interval)
+      ? 'ill goes only with the empty interval'
+      : misfit(_tag, bestFor(interval))
+  return message === undefined ? right({ _tag, interval }) : left({ message, path: ['_tag'] })
+}
+
+export const isInterval = (value: unknown): value is Interval =>
+  isPair(value) && readInterval(value)._tag === 'Right'
+
+export const isDecorated = (value: unknown): value is DecoratedInterval =>
+  readDecorated(value)._tag === 'Right' && isPair((value as DecoratedInterval).interval)

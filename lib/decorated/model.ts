@@ -1,0 +1,40 @@
+import { canonical, empty, isCommonInterval, isEmpty, type Interval } from '../bare/model.js'
+import { rank, weaker, type Decoration } from './decoration.js'
+
+/** An interval with its decoration. There is one member for each tag, so `switch` narrows it. */
+export type DecoratedInterval = {
+  readonly [D in Decoration]: { readonly _tag: D; readonly interval: Interval }
+}[Decoration]
+
+export const nai: DecoratedInterval = { _tag: 'ill', interval: empty }
+
+/** The strongest decoration that x can carry. */
+export const bestFor = (x: Interval): Decoration =>
+  isCommonInterval(x) ? 'com' : isEmpty(x) ? 'trv' : 'dac'
+
+/** Why d cannot go on an interval whose strongest decoration is `best`, if it cannot. */
+export const misfit = (d: Decoration, best: Decoration): string | undefined => {
+  if (rank(d) <= rank(best)) return undefined
+  return best === 'trv'
+    ? `the empty interval can only be trv, not ${d}`
+    : 'an unbounded interval cannot be com: the strongest it takes is dac'
+}
+
+export const newDec = (x: Interval): DecoratedInterval => ({
+  _tag: bestFor(x),
+  interval: canonical(x),
+})
+
+export const setDec = (x: Interval, d: Decoration): DecoratedInterval =>
+  rank(d) === 0 ? nai : { _tag: weaker(d, bestFor(x)), interval: canonical(x) }
+
+export const isNaI = (x: DecoratedInterval): boolean => rank(x._tag) === 0
+
+/** The tag as `setDec` would leave it, since a hand-written record can claim too much. */
+export const decorationPart = (x: DecoratedInterval): Decoration =>
+  isNaI(x) ? 'ill' : weaker(x._tag, bestFor(x.interval))
+
+export const intervalPart = (x: DecoratedInterval): Interval =>
+  isNaI(x) ? empty : canonical(x.interval)
+
+export const normalise = (x: DecoratedInterval): DecoratedInterval => setDec(x.interval, x._tag)

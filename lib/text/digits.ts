@@ -1,0 +1,109 @@
+// From binary values to decimal digits, exactly and in a chosen direction.
+import { nextUp } from '../float/bits.js'
+import {
+  absolute,
+  bigPower,
+  bitLength,
+  ceilDivide,
+  floorDivide,
+  toDyadic,
+  type Direction,
+  type Dyadic,
+} from '../float/exact.js'
+
+/** n / d, with d > 0. */
+export interface Ratio {
+  readonly n: bigint
+  readonly d: bigint
+}
+
+/** count · 10^place. */
+export interface Decimal {
+  readonly count: bigint
+  readonly place: number
+}
+
+export const ratioOf = ({ m, e }: Dyadic): Ratio =>
+  e >= 0 ? { n: m << BigInt(e), d: 1n } : { n: m, d: 1n << BigInt(-e) }
+
+/** x as a multiple of 10^place. */
+export const roundToPlace = (x: Ratio, place: number, direction: Direction): Decimal => {
+  const power = bigPower(10n, Math.abs(place))
+  const n = place < 0 ? x.n * power : x.n
+  const d = place < 0 ? x.d : x.d * power
+  if (direction === 'nearest') return { count: floorDivide(2n * n + d, 2n * d), place }
+  return { count: direction === 'up' ? ceilDivide(n, d) : floorDivide(n, d), place }
+}
+
+/** floor(log10 |x|), and 0 for zero. */
+export const leadingPlace = ({ n, d }: Ratio): number => {
+  if (n === 0n) return 0
+  // The estimate is low by up to three places, and the digits that remain say by how many.
+  const low = Math.floor((bitLength(n) - bitLength(d) - 1) * 0.30103) - 1
+  return low + String(roundToPlace({ n: absolute(n), d }, low, 'down').count).length - 1
+}
+
+export const roundToDigits = (x: Ratio, digits: number, direction: Direction): Decimal =>
+  roundToPlace(x, leadingPlace(x) - digits + 1, direction)
+
+/** The same value without trailing zeros. */
+export const trimmed = ({ count, place }: Decimal): Decimal => {
+  if (count === 0n) return { count, place: 0 }
+  const digits = String(count)
+  let end = digits.length
+  while (digits[end - 1] === '0') end--
+  return { count: BigInt(digits.slice(0, end)), place: place + digits.length - end }
+}
+
+export const digitCount = ({ count }: Decimal): number => String(absolute(count)).length
+
+/** Seventeen digits always reach between two neighbouring binary64 numbers. */
+export const FULL_DIGITS = 17
+
+/** The shortest decimal from a finite x up to, but short of, its next neighbour. */
+const shortestAbove = (x: number): Decimal => {
+  const value = ratioOf(toDyadic(x))
+  const next = nextUp(x)
+  const limit = ratioOf(next === Infinity ? { m: 1n, e: 1024 } : toDyadic(next))
+  const place = leadingPlace(value) - FULL_DIGITS + 1
+  const first = roundToPlace(value, place, 'up').count
+  const beyond = roundToPlace(limit, place, 'up').count
+  let count = first
+  for (let unit = 10n, i = 1; i < FULL_DIGITS; unit *= 10n, i++) {
+    const coarser = ceilDivide(first, unit) * unit
+    if (coarser >= beyond) break
+    count = coarser
+  }
+  return trimmed({ count, place })
+}
+
+/** The shortest decimal that is x or lies on the given side of it, short of the next number. */
+export const shortestBeside = (x: number, side: 'down' | 'up'): Decimal => {
+  if (side === 'up') return shortestAbove(x)
+  const { count, place } = shortestAbove(-x)
+  return { count: -count, place }
+}
+
+/** A finite x itself, if that takes no more than `FULL_DIGITS`. */
+export const exactDecimal = (x: number): Decimal | undefined => {
+  const value = ratioOf(toDyadic(x))
+  const below = roundToDigits(value, FULL_DIGITS, 'down')
+  return below.count === roundToPlace(value, below.place, 'up').count ? trimmed(below) : undefined
+}
+
+/** count · 10^-decimals, with exactly that many digits after the point. */
+export const fixedText = (count: bigint, decimals: number): string => {
+  const digits = String(absolute(count)).padStart(decimals + 1, '0')
+  const point = digits.length - decimals
+  const fraction = decimals > 0 ? `.${digits.slice(point)}` : ''
+  return `${count < 0n ? '-' : ''}${digits.slice(0, point)}${fraction}`
+}
+
+/** Plain from 1e-6 up to 1e21, as JavaScript prints numbers, and with an exponent outside. */
+export const decimalText = (value: Decimal): string => {
+  const short = trimmed(value)
+  const { count, place } = short
+  const leading = place + digitCount(short) - 1
+  if (leading < -6 || leading >= 21) return `${fixedText(count, leading - place)}e${leading}`
+  return place > 0 ? `${count}${'0'.repeat(place)}` : fixedText(count, -place)
+}

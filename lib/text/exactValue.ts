@@ -1,0 +1,68 @@
+// The exact value of a number literal. Exponents stay symbolic, so 1e999999999999 costs no more than
+// its digits, and a power is expanded only once an estimate shows that it is small and needed.
+import type { Bounds } from '../float/bits.js'
+import { absolute, bigPower, bitLength, floorDivide, roundRatio, signOf } from '../float/exact.js'
+
+/** (n / d) · 2^two · 10^ten, with d > 0. */
+export interface Exact {
+  readonly n: bigint
+  readonly d: bigint
+  readonly two: bigint
+  readonly ten: bigint
+}
+
+/** A written exponent of 100,000, shifted by as many digits as a literal can hold. */
+const MAX_EXPANDED = 110_000n
+
+export const decimal = (n: bigint, ten: bigint): Exact => ({ n, d: 1n, two: 0n, ten })
+
+export const negate = (x: Exact): Exact => ({ ...x, n: -x.n })
+
+const ONE: Exact = { n: 1n, d: 1n, two: 0n, ten: 0n }
+
+/** Integers below and above log2 |a / b|, for a and b not zero. */
+export const log2Ratio = (a: Exact, b: Exact): readonly [bigint, bigint] => {
+  const ten = a.ten - b.ten
+  const bits = BigInt(bitLength(a.n) - bitLength(a.d) - bitLength(b.n) + bitLength(b.d))
+  // The fraction is within 1e-18 of log2(10). The four lengths are together within 2 of the truth.
+  const unit = 1_000_000_000_000_000_000n
+  const estimate = bits + a.two - b.two + floorDivide(ten * 3_321_928_094_887_362_348n, unit)
+  const slack = 4n + absolute(ten) / unit
+  return [estimate - slack, estimate + slack]
+}
+
+/**
+ * a + b, or undefined where that is too costly. Neither is zero, and `log2Ratio` has shown them to be
+ * of like size, so a small gap in the powers of ten means a small gap in the powers of two.
+ */
+export const alignedSum = (a: Exact, b: Exact): Exact | undefined => {
+  if (absolute(a.ten - b.ten) > MAX_EXPANDED) return undefined
+  const two = a.two < b.two ? a.two : b.two
+  const ten = a.ten < b.ten ? a.ten : b.ten
+  const expand = (x: Exact, d: bigint): bigint =>
+    (x.n * d * bigPower(5n, x.ten - ten)) << (x.two - two + x.ten - ten)
+  return { n: expand(a, b.d) + expand(b, a.d), d: a.d * b.d, two, ten }
+}
+
+/** Whether a > b, or undefined where that is too costly to decide. */
+export const exceeds = (a: Exact, b: Exact): boolean | undefined => {
+  const sign = signOf(a.n)
+  if (sign === 0 || sign !== signOf(b.n)) return sign > signOf(b.n)
+  const [least, most] = log2Ratio(a, b)
+  if (least > 0n) return sign > 0
+  if (most < 0n) return sign < 0
+  const difference = alignedSum(a, negate(b))
+  return difference && difference.n > 0n
+}
+
+export const enclose = (x: Exact): Bounds => {
+  if (x.n === 0n) return [0, 0]
+  const [least, most] = log2Ratio(x, ONE)
+  if (least > 1024n) return x.n > 0n ? [Number.MAX_VALUE, Infinity] : [-Infinity, -Number.MAX_VALUE]
+  if (most < -1074n) return x.n > 0n ? [0, Number.MIN_VALUE] : [-Number.MIN_VALUE, 0]
+  const fives = bigPower(5n, absolute(x.ten))
+  const n = x.ten > 0n ? x.n * fives : x.n
+  const d = x.ten > 0n ? x.d : x.d * fives
+  const e = Number(x.two + x.ten)
+  return [roundRatio(n, d, e, 'down'), roundRatio(n, d, e, 'up')]
+}

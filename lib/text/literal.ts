@@ -1,0 +1,91 @@
+// What a literal denotes: exact bounds are checked, rounded once, and given their decoration.
+import { empty, entire, type Interval } from '../bare/model.js'
+import { isDecoration, type Decoration } from '../decorated/decoration.js'
+import { misfit, setDec, type DecoratedInterval } from '../decorated/model.js'
+import { quote } from '../describe.js'
+import { enclose, exceeds, type Exact } from './exactValue.js'
+import { accept, atEnd, fail, noteSetBased, takeWhile, type Scanner } from './scanner.js'
+
+/** An exact value, or one of the two infinities. */
+export type Bound = Exact | number
+
+export interface Literal {
+  readonly interval: Interval
+  /** The strongest decoration of the exact set. It is `com` even where rounding overflows. */
+  readonly best: Decoration
+}
+
+export const EMPTY: Literal = { interval: empty, best: 'trv' }
+export const ENTIRE: Literal = { interval: entire, best: 'dac' }
+export const NAI: Literal = { interval: empty, best: 'ill' }
+
+/** The literal with these bounds, which are known to be in order. */
+export const spanning = (lo: Bound, hi: Bound): Literal => ({
+  interval: [
+    typeof lo === 'number' ? lo : enclose(lo)[0],
+    typeof hi === 'number' ? hi : enclose(hi)[1],
+  ],
+  best: typeof lo === 'number' || typeof hi === 'number' ? 'dac' : 'com',
+})
+
+const infinityOf = (bound: Bound): number => (typeof bound === 'number' ? bound : 0)
+
+/** The literal with bounds as a user wrote them, starting at `position`. */
+export const between = (s: Scanner, lo: Bound, hi: Bound, position: number): Literal => {
+  const reversed =
+    typeof lo === 'number' || typeof hi === 'number'
+      ? infinityOf(lo) > infinityOf(hi)
+      : lo !== hi && exceeds(lo, hi)
+  if (reversed === undefined) {
+    const message = 'exponents beyond ±100000 make the order of these bounds too costly to decide'
+    fail(s, 'LimitExceeded', message, position)
+  }
+  if (reversed) fail(s, 'ReversedBounds', 'the lower bound exceeds the upper: swap them', position)
+  if (lo === Infinity || hi === -Infinity) {
+    const message = 'infinity is not a real number: give a finite bound too, as in [1, inf]'
+    fail(s, 'InfiniteBound', message, position)
+  }
+  return spanning(lo, hi)
+}
+
+const isAlphanumeric = (c: string): boolean => /[a-z0-9]/i.test(c)
+
+const readDecoration = (s: Scanner, best: Decoration): Decoration => {
+  const start = s.at
+  const refuse = (message: string): never => fail(s, 'InvalidDecoration', message, start)
+  const word = takeWhile(s, isAlphanumeric)
+  const d = word.toLowerCase()
+  if (best === 'ill') return refuse('[nai] takes no decoration')
+  if (d === 'ill') return refuse('ill is never written as a suffix: write [nai]')
+  if (!isDecoration(d))
+    return refuse(`${quote(word)} is not a decoration: use com, dac, def or trv`)
+  if (d !== 'com') noteSetBased(s, `the decoration ${d}`, start)
+  const reason = misfit(d, best)
+  return reason === undefined ? d : refuse(reason)
+}
+
+const expectEnd = (s: Scanner): void => {
+  if (atEnd(s)) return
+  const rest = s.text.slice(s.at).trimStart()
+  const position = s.text.length - rest.length
+  fail(s, 'Syntax', `unexpected text after the interval: ${quote(rest)}`, position)
+}
+
+/** Reads what follows the bounds, to the end of the text. */
+export type Ending<A> = (s: Scanner, literal: Literal) => A
+
+export const decoratedEnding: Ending<DecoratedInterval> = (s, { interval, best }) => {
+  const d = accept(s, '_') ? readDecoration(s, best) : best
+  expectEnd(s)
+  return setDec(interval, d)
+}
+
+export const bareEnding: Ending<Interval> = (s, { interval, best }) => {
+  const mend = 'use a parser of DecoratedInterval'
+  if (accept(s, '_')) fail(s, 'InvalidDecoration', `a bare interval takes no decoration: ${mend}`)
+  expectEnd(s)
+  if (best === 'ill') {
+    fail(s, 'InvalidDecoration', `[nai] is not a bare interval: ${mend}`, s.text.indexOf('['))
+  }
+  return interval
+}
