@@ -19,6 +19,7 @@ import type { BoundsError } from './bare/constructors.js'
 import * as bare from './bare/model.js'
 import type { CommonInterval, Interval } from './bare/model.js'
 import * as numeric from './bare/numeric.js'
+import * as arithmetic from './decorated/arithmetic.js'
 import type { Decoration } from './decorated/decoration.js'
 import * as inspect from './decorated/inspect.js'
 import type { Cases, DecorationError } from './decorated/inspect.js'
@@ -26,7 +27,7 @@ import * as model from './decorated/model.js'
 import type { DecoratedInterval } from './decorated/model.js'
 import { liftComparison, liftNumeric, liftPredicate } from './decorated/propagate.js'
 import * as sets from './decorated/sets.js'
-import { pipeable2, type Pipeable2 } from './pipeable.js'
+import { pipeable2, pipeable3, type Pipeable2, type Pipeable3 } from './pipeable.js'
 import { mapRight } from './result.js'
 import * as strict from './text/parse.js'
 import * as print from './text/print.js'
@@ -41,7 +42,9 @@ type Built = Either<BoundsError, D>
 type Parser = (text: unknown) => Either<ParseError, D>
 type Numeric = (x: D) => number
 type Comparison = Pipeable2<D, D, boolean>
+type Unary = (x: D) => D
 type Binary = Pipeable2<D, D, D>
+type Ternary = Pipeable3<D, D, D, D>
 
 // ---- constants ----
 
@@ -214,6 +217,59 @@ export const convexHull: Binary = /*#__PURE__*/ pipeable2(sets.convexHull)
 
 /** Both halves keep the decoration, so that each can stand in for x as an input. */
 export const bisect: (x: D) => Option<readonly [D, D]> = sets.bisect
+
+// ---- arithmetic: every result is the tightest ----
+
+export const neg: Unary = arithmetic.neg
+
+export const add: Binary = /*#__PURE__*/ pipeable2(arithmetic.add)
+
+export const sub: Binary = /*#__PURE__*/ pipeable2(arithmetic.sub)
+
+export const mul: Binary = /*#__PURE__*/ pipeable2(arithmetic.mul)
+
+/** `trv` if the divisor holds zero. */
+export const div: Binary = /*#__PURE__*/ pipeable2(arithmetic.div)
+
+/** `trv` if x holds zero. */
+export const recip: Unary = arithmetic.recip
+
+export const sqr: Unary = arithmetic.sqr
+
+/** `trv` if x holds a negative number. */
+export const sqrt: Unary = arithmetic.sqrt
+
+export const fma: Ternary = /*#__PURE__*/ pipeable3(arithmetic.fma)
+
+export const abs: Unary = arithmetic.abs
+
+export const min: Binary = /*#__PURE__*/ pipeable2(arithmetic.min)
+
+export const max: Binary = /*#__PURE__*/ pipeable2(arithmetic.max)
+
+/** Like every step function, `def` across a jump, and `dac` if it is constant but a bound sits on a jump. */
+export const sign: Unary = arithmetic.sign
+
+export const ceil: Unary = arithmetic.ceil
+
+export const floor: Unary = arithmetic.floor
+
+export const trunc: Unary = arithmetic.trunc
+
+export const roundTiesToEven: Unary = arithmetic.roundTiesToEven
+
+export const roundTiesToAway: Unary = arithmetic.roundTiesToAway
+
+/** Always `trv`, or NaI. */
+export const cancelMinus: Binary = /*#__PURE__*/ pipeable2(arithmetic.cancelMinus)
+
+/** Always `trv`, or NaI. */
+export const cancelPlus: Binary = /*#__PURE__*/ pipeable2(arithmetic.cancelPlus)
+
+/** The first piece is decorated as `div(c, b)` is, and the second is `trv`. */
+export const mulRevToPair: Pipeable2<D, D, readonly [D, D]> = /*#__PURE__*/ pipeable2(
+  arithmetic.mulRevToPair,
+)
 
 // ---- instances ----
 

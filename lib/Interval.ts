@@ -13,16 +13,19 @@ import type { Monoid } from 'fp-ts/lib/Monoid.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type * as OrdClass from 'fp-ts/lib/Ord.js'
 import type * as ShowClass from 'fp-ts/lib/Show.js'
+import * as arithmetic from './bare/arithmetic.js'
 import * as comparisons from './bare/comparisons.js'
 import type { Overlap } from './bare/comparisons.js'
 import * as constructors from './bare/constructors.js'
 import type { BoundsError } from './bare/constructors.js'
+import * as inverses from './bare/inverses.js'
 import * as model from './bare/model.js'
 import type { CommonInterval, Interval } from './bare/model.js'
 import * as numeric from './bare/numeric.js'
+import * as piecewise from './bare/piecewise.js'
 import * as sets from './bare/sets.js'
 import { fromLeq, type PartialOrd, type Separation, type StrictOrd } from './Order.js'
-import { pipeable2, type Pipeable2 } from './pipeable.js'
+import { pipeable2, pipeable3, type Pipeable2, type Pipeable3 } from './pipeable.js'
 import * as strict from './text/parse.js'
 import * as print from './text/print.js'
 import type { ParseError } from './text/scanner.js'
@@ -35,7 +38,9 @@ type Built = Either<BoundsError, Interval>
 type Parser = (text: unknown) => Either<ParseError, Interval>
 type Numeric = (x: Interval) => number
 type Comparison = Pipeable2<Interval, Interval, boolean>
+type Unary = (x: Interval) => Interval
 type Binary = Pipeable2<Interval, Interval, Interval>
+type Ternary = Pipeable3<Interval, Interval, Interval, Interval>
 
 // ---- constants ----
 
@@ -204,6 +209,83 @@ export const convexHull: Binary = /*#__PURE__*/ pipeable2(sets.convexHull)
 
 /** The two halves on either side of `mid`, or none where no number lies strictly inside x. */
 export const bisect: (x: Interval) => Option<readonly [Interval, Interval]> = sets.bisect
+
+// ---- arithmetic: every result is the tightest ----
+
+export const neg: Unary = arithmetic.neg
+
+/**
+ * @example
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.add([1, 1], [1, 1]) // => [2, 2]
+ * I.add([0.1, 0.1], [0.2, 0.2]) // => [0.3, 0.30000000000000004]
+ */
+export const add: Binary = /*#__PURE__*/ pipeable2(arithmetic.add)
+
+export const sub: Binary = /*#__PURE__*/ pipeable2(arithmetic.sub)
+
+export const mul: Binary = /*#__PURE__*/ pipeable2(arithmetic.mul)
+
+/**
+ * The hull of all quotients by a member that is not zero. `mulRevToPair` keeps two pieces apart.
+ *
+ * @example
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.div([1, 2], [0, 4]) // => [0.25, Infinity]
+ * I.div([1, 2], [0, 0]) // => I.empty
+ */
+export const div: Binary = /*#__PURE__*/ pipeable2(arithmetic.div)
+
+/** 1 / x. */
+export const recip: Unary = arithmetic.recip
+
+/** x², which is narrower than `mul(x, x)` where x holds both signs. */
+export const sqr: Unary = arithmetic.sqr
+
+/** Domain: x ≥ 0. As with every function, the part of x outside the domain is ignored. */
+export const sqrt: Unary = arithmetic.sqrt
+
+/** x · y + z, rounded once. */
+export const fma: Ternary = /*#__PURE__*/ pipeable3(arithmetic.fma)
+
+export const abs: Unary = piecewise.abs
+
+/** The least of a member of x and a member of y, over all such pairs. */
+export const min: Binary = /*#__PURE__*/ pipeable2(piecewise.min)
+
+/** The greatest of a member of x and a member of y, over all such pairs. */
+export const max: Binary = /*#__PURE__*/ pipeable2(piecewise.max)
+
+export const sign: Unary = piecewise.sign
+
+export const ceil: Unary = piecewise.ceil
+
+export const floor: Unary = piecewise.floor
+
+export const trunc: Unary = piecewise.trunc
+
+export const roundTiesToEven: Unary = piecewise.roundTiesToEven
+
+export const roundTiesToAway: Unary = piecewise.roundTiesToAway
+
+/** The tightest z for which y + z contains x. Entire if x is narrower than y, or either is unbounded. */
+export const cancelMinus: Binary = /*#__PURE__*/ pipeable2(inverses.cancelMinus)
+
+/** `cancelMinus(x, neg(y))`. */
+export const cancelPlus: Binary = /*#__PURE__*/ pipeable2(inverses.cancelPlus)
+
+/**
+ * `mulRevToPair(b, c)`: every x with b · x = c, as two pieces in order. A missing piece is empty.
+ *
+ * @example
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.mulRevToPair([-2, 4], [1, 1]) // => [[-Infinity, -0.5], [0.25, Infinity]]
+ */
+export const mulRevToPair: Pipeable2<Interval, Interval, readonly [Interval, Interval]> =
+  /*#__PURE__*/ pipeable2(inverses.mulRevToPair)
 
 // ---- instances ----
 

@@ -16,6 +16,7 @@ export * as Decoration from './Decoration.js'
 export * as Interval from './Interval.js'
 export * as Order from './Order.js'
 export * as ParseError from './ParseError.js'
+export * as Reduction from './Reduction.js'
 
 // A module's main type goes by the module's name.
 export type DecoratedInterval = decorated.DecoratedInterval

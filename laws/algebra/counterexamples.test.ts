@@ -34,3 +34,19 @@ test('decorated hull and intersection have no identity', () => {
   expect(D.convexHull(com(1), D.empty)).toEqual(trv(1))
   expect(D.intersection(com(1), D.entire)).toEqual(trv(1))
 })
+
+test('rounded add and mul are not associative', () => {
+  const [big, one, less] = [1e100, 1, -1e100].map((x) => [x, x])
+  expect(I.add(I.add(big, less), one)).toEqual([1, 1])
+  expect(I.add(big, I.add(less, one))).not.toEqual([1, 1])
+  const [huge, two, half] = [Number.MAX_VALUE, 2, 0.5].map((x) => [x, x])
+  expect(I.mul(huge, I.mul(two, half))).toEqual(huge)
+  expect(I.mul(I.mul(huge, two), half)).toEqual([Number.MAX_VALUE / 2, Infinity])
+})
+
+test('there are no inverses, and mul does not distribute', () => {
+  expect(I.sub([1, 2], [1, 2])).toEqual([-1, 1])
+  expect(I.div([1, 2], [1, 2])).toEqual([0.5, 2])
+  expect(I.mul([1, 2], I.add([1, 1], [-1, -1]))).toEqual([0, 0])
+  expect(I.add(I.mul([1, 2], [1, 1]), I.mul([1, 2], [-1, -1]))).toEqual([-1, 1])
+})

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import * as D from '../../lib/DecoratedInterval.js'
 import * as I from '../../lib/Interval.js'
+import * as Reduction from '../../lib/Reduction.js'
 import { leftOf, rightOf } from '../support/values.js'
 import { cases, folder } from './itl.js'
 
@@ -12,6 +13,13 @@ const FAMILIES = [
       rad mag mig midRad isEmpty isEntire isNaI isCommonInterval isSingleton isMember equal subset
       interior disjoint less strictLess precedes strictPrecedes overlap intersection convexHull
       newDec setDec intervalPart decorationPart`,
+  },
+  {
+    name: 'arithmetic and reductions',
+    count: 2007,
+    operations: `pos neg add sub mul div recip sqr sqrt fma abs min max sign ceil floor trunc
+      roundTiesToEven roundTiesToAway cancelMinus cancelPlus mulRevToPair sum_nearest
+      sum_abs_nearest sum_sqr_nearest dot_nearest`,
   },
 ]
 
@@ -31,9 +39,17 @@ const canonical = (value) => {
   return value._tag ? { ...value, interval: canonical(value.interval) } : value
 }
 
+const RENAMED = {
+  pos: (x) => canonical(x),
+  sum_nearest: Reduction.sum,
+  sum_abs_nearest: Reduction.sumAbs,
+  sum_sqr_nearest: Reduction.sumSquare,
+  dot_nearest: Reduction.dot,
+}
+
 const run = ({ operation, args, results }) => {
   const module = [...args, ...results].some((value) => value._tag) ? D : I
-  return module[operation](...args)
+  return (RENAMED[operation] ?? module[operation])(...args)
 }
 
 const check = (row) => {

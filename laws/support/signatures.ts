@@ -1,12 +1,22 @@
 // The arguments of every function that takes an interval: x an interval, m a number, n an integer.
-const GROUPS = {
-  x: `toText toLiteral toExact inf sup mid wid rad mag mig midRad nonEmpty isEmpty isEntire
-    isCommonInterval isSingleton bisect`,
-  xx: `equal subset interior disjoint less strictLess precedes strictPrecedes overlap intersection
-    convexHull`,
-  mx: 'isMember',
-}
+const listed = (groups) =>
+  Object.entries(groups).flatMap(([kinds, names]) =>
+    names.split(/\s+/).map((name) => [name, [...kinds]]),
+  )
 
-export const SIGNATURES = Object.entries(GROUPS).flatMap(([kinds, names]) =>
-  names.split(/\s+/).map((name) => [name, [...kinds]]),
-)
+/** The functions that return intervals. */
+export const OPERATIONS = listed({
+  x: 'neg recip sqr sqrt abs sign ceil floor trunc roundTiesToEven roundTiesToAway',
+  xx: 'intersection convexHull add sub mul div min max cancelMinus cancelPlus mulRevToPair',
+  xxx: 'fma',
+})
+
+export const SIGNATURES = [
+  ...OPERATIONS,
+  ...listed({
+    x: `toText toLiteral toExact inf sup mid wid rad mag mig midRad nonEmpty isEmpty isEntire
+      isCommonInterval isSingleton bisect`,
+    xx: 'equal subset interior disjoint less strictLess precedes strictPrecedes overlap',
+    mx: 'isMember',
+  }),
+]

@@ -12,6 +12,9 @@ export const continuous = (): Decoration => 'com'
 /** The rule of an operation that is no extension of a point function. */
 export const trivial = (): Decoration => 'trv'
 
+/** The rule of an operation that is continuous on its domain, given whether the input is inside. */
+export const where = (inDomain: boolean): Decoration => (inDomain ? 'com' : 'trv')
+
 /** Weakens d by one input. Nearly every input is `com`, which changes nothing. */
 export const inherit = (d: Decoration, x: D): Decoration =>
   x._tag === 'com' && isCommonInterval(x.interval) ? d : weaker(d, decorationPart(x))
