@@ -1,9 +1,6 @@
 // The structure of binary64 numbers. Powers of two are written as decimals or built from their bits,
 // because engines do not promise that exponentiation is exact.
 
-/** The two binary64 numbers around a real one. They are equal when it is representable. */
-export type Bounds = readonly [down: number, up: number]
-
 const view = /*#__PURE__*/ new DataView(/*#__PURE__*/ new ArrayBuffer(8))
 
 const TWO_64 = 1.8446744073709552e19

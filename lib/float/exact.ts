@@ -93,3 +93,13 @@ export const integerSqrt = (n: bigint): bigint => {
     root = next
   }
 }
+
+/** Rounds a square root once, for m ≥ 2^52. */
+export const roundRoot = ({ m, e }: Dyadic, direction: Direction): number => {
+  // An even exponent, and enough bits that a sticky last bit lies below the rounding position.
+  const shift = 64 + (e & 1)
+  const square = m << BigInt(shift)
+  const root = integerSqrt(square)
+  const sticky = root * root === square ? 0n : 1n
+  return roundDyadic({ m: 2n * root + sticky, e: (e - shift) / 2 - 1 }, direction)
+}

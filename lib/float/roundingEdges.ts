@@ -2,14 +2,7 @@
 // so they are answered before any BigInt is made.
 import { nextDown } from './bits.js'
 import { orderedSumError } from './errorFree.js'
-import {
-  dyadicProduct,
-  dyadicSum,
-  integerSqrt,
-  roundDyadic,
-  roundRatio,
-  toDyadic,
-} from './exact.js'
+import { dyadicProduct, dyadicSum, roundDyadic, roundRatio, roundRoot, toDyadic } from './exact.js'
 
 const isOrdinary = (x: number): boolean => x !== 0 && Number.isFinite(x)
 
@@ -39,18 +32,8 @@ const exactQuotient = (a: number, b: number): number => {
 export const divEdge = (a: number, b: number): number =>
   isOrdinary(a) && isOrdinary(b) ? exactQuotient(a, b) : a / b + 0
 
-const exactRoot = (a: number, direction: 'down' | 'up'): number => {
-  const { m, e } = toDyadic(a)
-  // An even exponent, and enough bits that a sticky last bit lies below the rounding position.
-  const shift = 64 + (e & 1)
-  const square = m << BigInt(shift)
-  const root = integerSqrt(square)
-  const sticky = root * root === square ? 0n : 1n
-  return roundDyadic({ m: 2n * root + sticky, e: (e - shift) / 2 - 1 }, direction)
-}
-
 export const sqrtEdge = (a: number, direction: 'down' | 'up'): number =>
-  isOrdinary(a) ? exactRoot(a, direction) : a + 0
+  isOrdinary(a) ? roundRoot(toDyadic(a), direction) : a + 0
 
 export const fmaEdge = (a: number, b: number, c: number): number => {
   if (a === 0 || b === 0 || c === -Infinity) return c + 0

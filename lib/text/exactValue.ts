@@ -1,6 +1,6 @@
 // The exact value of a number literal. Exponents stay symbolic, so 1e999999999999 costs no more than
 // its digits, and a power is expanded only once an estimate shows that it is small and needed.
-import type { Bounds } from '../float/bits.js'
+import { overflow, underflow, type Bounds } from '../float/bounds.js'
 import { absolute, bigPower, bitLength, floorDivide, roundRatio, signOf } from '../float/exact.js'
 
 /** (n / d) · 2^two · 10^ten, with d > 0. */
@@ -58,8 +58,8 @@ export const exceeds = (a: Exact, b: Exact): boolean | undefined => {
 export const enclose = (x: Exact): Bounds => {
   if (x.n === 0n) return [0, 0]
   const [least, most] = log2Ratio(x, ONE)
-  if (least > 1024n) return x.n > 0n ? [Number.MAX_VALUE, Infinity] : [-Infinity, -Number.MAX_VALUE]
-  if (most < -1074n) return x.n > 0n ? [0, Number.MIN_VALUE] : [-Number.MIN_VALUE, 0]
+  if (least > 1024n) return overflow(signOf(x.n))
+  if (most < -1074n) return underflow(signOf(x.n))
   const fives = bigPower(5n, absolute(x.ten))
   const n = x.ten > 0n ? x.n * fives : x.n
   const d = x.ten > 0n ? x.d : x.d * fives
