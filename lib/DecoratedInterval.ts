@@ -21,11 +21,13 @@ import type { CommonInterval, Interval } from './bare/model.js'
 import * as numeric from './bare/numeric.js'
 import * as arithmetic from './decorated/arithmetic.js'
 import type { Decoration } from './decorated/decoration.js'
+import * as elementary from './decorated/elementary.js'
 import * as inspect from './decorated/inspect.js'
 import type { Cases, DecorationError } from './decorated/inspect.js'
 import * as model from './decorated/model.js'
 import type { DecoratedInterval } from './decorated/model.js'
 import { liftComparison, liftNumeric, liftPredicate } from './decorated/propagate.js'
+import * as reverse from './decorated/reverse.js'
 import * as sets from './decorated/sets.js'
 import { pipeable2, pipeable3, type Pipeable2, type Pipeable3 } from './pipeable.js'
 import { mapRight } from './result.js'
@@ -270,6 +272,92 @@ export const cancelPlus: Binary = /*#__PURE__*/ pipeable2(arithmetic.cancelPlus)
 export const mulRevToPair: Pipeable2<D, D, readonly [D, D]> = /*#__PURE__*/ pipeable2(
   arithmetic.mulRevToPair,
 )
+
+// ---- elementary functions: tightest, with the same bits on every engine ----
+
+/** NaI if n is not an integer. */
+export const pown: Pipeable2<D, number, D> = /*#__PURE__*/ pipeable2(elementary.pown)
+
+export const pow: Binary = /*#__PURE__*/ pipeable2(elementary.pow)
+
+/** NaI if n is 0 or not an integer. */
+export const rootn: Pipeable2<D, number, D> = /*#__PURE__*/ pipeable2(elementary.rootn)
+
+export const cbrt: Unary = elementary.cbrt
+
+export const hypot: Binary = /*#__PURE__*/ pipeable2(elementary.hypot)
+
+export const exp: Unary = elementary.exp
+
+export const exp2: Unary = elementary.exp2
+
+export const exp10: Unary = elementary.exp10
+
+export const expm1: Unary = elementary.expm1
+
+export const log: Unary = elementary.log
+
+export const log2: Unary = elementary.log2
+
+export const log10: Unary = elementary.log10
+
+export const logp1: Unary = elementary.logp1
+
+export const sin: Unary = elementary.sin
+
+export const cos: Unary = elementary.cos
+
+/** `trv` if x holds a pole. */
+export const tan: Unary = elementary.tan
+
+export const asin: Unary = elementary.asin
+
+export const acos: Unary = elementary.acos
+
+export const atan: Unary = elementary.atan
+
+/** `trv` if the box holds the origin, and `def` if it crosses the negative x axis. */
+export const atan2: Binary = /*#__PURE__*/ pipeable2(elementary.atan2)
+
+export const sinh: Unary = elementary.sinh
+
+export const cosh: Unary = elementary.cosh
+
+export const tanh: Unary = elementary.tanh
+
+export const asinh: Unary = elementary.asinh
+
+export const acosh: Unary = elementary.acosh
+
+export const atanh: Unary = elementary.atanh
+
+// ---- reverse functions: the tightest hull of the members of x that can give a value in c ----
+
+/** Like every reverse function, always `trv`, or NaI. */
+export const sqrRev: Binary = /*#__PURE__*/ pipeable2(reverse.sqrRev)
+
+export const absRev: Binary = /*#__PURE__*/ pipeable2(reverse.absRev)
+
+export const sinRev: Binary = /*#__PURE__*/ pipeable2(reverse.sinRev)
+
+export const cosRev: Binary = /*#__PURE__*/ pipeable2(reverse.cosRev)
+
+export const tanRev: Binary = /*#__PURE__*/ pipeable2(reverse.tanRev)
+
+export const coshRev: Binary = /*#__PURE__*/ pipeable2(reverse.coshRev)
+
+/** NaI if n is not an integer. */
+export const pownRev: Pipeable3<D, D, number, D> = /*#__PURE__*/ pipeable3(reverse.pownRev)
+
+export const mulRev: Ternary = /*#__PURE__*/ pipeable3(reverse.mulRev)
+
+export const powRev1: Ternary = /*#__PURE__*/ pipeable3(reverse.powRev1)
+
+export const powRev2: Ternary = /*#__PURE__*/ pipeable3(reverse.powRev2)
+
+export const atan2Rev1: Ternary = /*#__PURE__*/ pipeable3(reverse.atan2Rev1)
+
+export const atan2Rev2: Ternary = /*#__PURE__*/ pipeable3(reverse.atan2Rev2)
 
 // ---- instances ----
 

@@ -14,15 +14,20 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import type * as OrdClass from 'fp-ts/lib/Ord.js'
 import type * as ShowClass from 'fp-ts/lib/Show.js'
 import * as arithmetic from './bare/arithmetic.js'
+import * as circular from './bare/circular.js'
 import * as comparisons from './bare/comparisons.js'
 import type { Overlap } from './bare/comparisons.js'
 import * as constructors from './bare/constructors.js'
 import type { BoundsError } from './bare/constructors.js'
+import * as elementary from './bare/elementary.js'
 import * as inverses from './bare/inverses.js'
 import * as model from './bare/model.js'
 import type { CommonInterval, Interval } from './bare/model.js'
 import * as numeric from './bare/numeric.js'
 import * as piecewise from './bare/piecewise.js'
+import * as powers from './bare/powers.js'
+import * as reverse from './bare/reverse.js'
+import * as reverseCircular from './bare/reverseCircular.js'
 import * as sets from './bare/sets.js'
 import { fromLeq, type PartialOrd, type Separation, type StrictOrd } from './Order.js'
 import { pipeable2, pipeable3, type Pipeable2, type Pipeable3 } from './pipeable.js'
@@ -286,6 +291,136 @@ export const cancelPlus: Binary = /*#__PURE__*/ pipeable2(inverses.cancelPlus)
  */
 export const mulRevToPair: Pipeable2<Interval, Interval, readonly [Interval, Interval]> =
   /*#__PURE__*/ pipeable2(inverses.mulRevToPair)
+
+// ---- elementary functions: tightest, with the same bits on every engine ----
+
+/**
+ * x^n for an integer n, and empty for any other n. 0^0 is 1. Domain: x ≠ 0 if n < 0.
+ *
+ * @example
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.pown([0, 3], -2) // => [0.1111111111111111, Infinity]
+ */
+export const pown: Pipeable2<Interval, number, Interval> = /*#__PURE__*/ pipeable2(powers.pown)
+
+/** x^y. Domain: x > 0, or x = 0 with y > 0. For a negative x, see `pown` and `rootn`. */
+export const pow: Binary = /*#__PURE__*/ pipeable2(powers.pow)
+
+/** The n-th root for an integer n ≠ 0, else empty. Domain: x ≥ 0 if n is even, x ≠ 0 if n < 0. */
+export const rootn: Pipeable2<Interval, number, Interval> = /*#__PURE__*/ pipeable2(powers.rootn)
+
+export const cbrt: Unary = powers.cbrt
+
+/** √(x² + y²), with no overflow on the way. */
+export const hypot: Binary = /*#__PURE__*/ pipeable2(powers.hypot)
+
+export const exp: Unary = elementary.exp
+
+export const exp2: Unary = elementary.exp2
+
+export const exp10: Unary = elementary.exp10
+
+/** e^x - 1. */
+export const expm1: Unary = elementary.expm1
+
+/** The natural logarithm. Domain: x > 0. */
+export const log: Unary = elementary.log
+
+/** Domain: x > 0. */
+export const log2: Unary = elementary.log2
+
+/** Domain: x > 0. */
+export const log10: Unary = elementary.log10
+
+/** log(1 + x). Domain: x > -1. */
+export const logp1: Unary = elementary.logp1
+
+/**
+ * @example
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.sin([0, 2]) // => [0, 1]
+ * I.sin([1e-20, 1e-20]) // => [9.999999999999998e-21, 1e-20]
+ */
+export const sin: Unary = circular.sin
+
+export const cos: Unary = circular.cos
+
+/** Entire if x holds a pole. */
+export const tan: Unary = circular.tan
+
+/** Domain: [-1, 1]. */
+export const asin: Unary = elementary.asin
+
+/** Domain: [-1, 1]. */
+export const acos: Unary = elementary.acos
+
+export const atan: Unary = elementary.atan
+
+/** `atan2(y, x)`: the angles of the points (x, y), in (-π, π]. Domain: all but the origin. */
+export const atan2: Binary = /*#__PURE__*/ pipeable2(circular.atan2)
+
+export const sinh: Unary = elementary.sinh
+
+export const cosh: Unary = elementary.cosh
+
+export const tanh: Unary = elementary.tanh
+
+export const asinh: Unary = elementary.asinh
+
+/** Domain: x ≥ 1. */
+export const acosh: Unary = elementary.acosh
+
+/** Domain: (-1, 1). */
+export const atanh: Unary = elementary.atanh
+
+// ---- reverse functions: the tightest hull of the members of x that can give a value in c ----
+
+/**
+ * `sqrRev(c, x)`. Pass `entire` as x for all solutions.
+ *
+ * @example
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.sqrRev([4, 9], [0, 10]) // => [2, 3]
+ */
+export const sqrRev: Binary = /*#__PURE__*/ pipeable2(reverse.sqrRev)
+
+/** `absRev(c, x)`. */
+export const absRev: Binary = /*#__PURE__*/ pipeable2(reverse.absRev)
+
+/** `sinRev(c, x)`. */
+export const sinRev: Binary = /*#__PURE__*/ pipeable2(reverseCircular.sinRev)
+
+/** `cosRev(c, x)`. */
+export const cosRev: Binary = /*#__PURE__*/ pipeable2(reverseCircular.cosRev)
+
+/** `tanRev(c, x)`. */
+export const tanRev: Binary = /*#__PURE__*/ pipeable2(reverseCircular.tanRev)
+
+/** `coshRev(c, x)`. */
+export const coshRev: Binary = /*#__PURE__*/ pipeable2(reverse.coshRev)
+
+/** `pownRev(c, x, n)`: x^n in c. Empty if n is not an integer. */
+export const pownRev: Pipeable3<Interval, Interval, number, Interval> = /*#__PURE__*/ pipeable3(
+  reverse.pownRev,
+)
+
+/** `mulRev(b, c, x)`: b · x in c. */
+export const mulRev: Ternary = /*#__PURE__*/ pipeable3(reverse.mulRev)
+
+/** `powRev1(b, c, x)`: x^b in c. */
+export const powRev1: Ternary = /*#__PURE__*/ pipeable3(reverse.powRev1)
+
+/** `powRev2(a, c, x)`: a^x in c. */
+export const powRev2: Ternary = /*#__PURE__*/ pipeable3(reverse.powRev2)
+
+/** `atan2Rev1(b, c, x)`: atan2(x, b) in c. */
+export const atan2Rev1: Ternary = /*#__PURE__*/ pipeable3(reverseCircular.atan2Rev1)
+
+/** `atan2Rev2(a, c, x)`: atan2(a, x) in c. */
+export const atan2Rev2: Ternary = /*#__PURE__*/ pipeable3(reverseCircular.atan2Rev2)
 
 // ---- instances ----
 

@@ -2,8 +2,10 @@ import { describe, expect, test } from 'vitest'
 import * as D from '../../lib/DecoratedInterval.js'
 import * as I from '../../lib/Interval.js'
 import * as Reduction from '../../lib/Reduction.js'
+import { withPrecision } from '../support/mpfr.js'
 import { leftOf, rightOf } from '../support/values.js'
 import { cases, folder } from './itl.js'
+import { tighterFor } from './tighter.js'
 
 const FAMILIES = [
   {
@@ -20,6 +22,18 @@ const FAMILIES = [
     operations: `pos neg add sub mul div recip sqr sqrt fma abs min max sign ceil floor trunc
       roundTiesToEven roundTiesToAway cancelMinus cancelPlus mulRevToPair sum_nearest
       sum_abs_nearest sum_sqr_nearest dot_nearest`,
+  },
+  {
+    name: 'elementary functions',
+    count: 2453,
+    operations: `pown pow exp exp2 exp10 log log2 log10 sin cos tan asin acos atan atan2 sinh cosh
+      tanh asinh acosh atanh`,
+  },
+  {
+    name: 'reverse functions',
+    count: 1608,
+    operations: `sqrRev sqrRevBin absRev absRevBin pownRev pownRevBin sinRev sinRevBin cosRev
+      cosRevBin tanRev tanRevBin coshRev coshRevBin mulRev mulRevTen powRev1 powRev2`,
   },
 ]
 
@@ -49,10 +63,25 @@ const RENAMED = {
 
 const run = ({ operation, args, results }) => {
   const module = [...args, ...results].some((value) => value._tag) ? D : I
-  return (RENAMED[operation] ?? module[operation])(...args)
+  // The suite leaves out the last interval of a reverse function where it is entire.
+  if (operation.endsWith('Rev')) {
+    return module[operation](...args.toSpliced(operation === 'mulRev' ? 2 : 1, 0, module.entire))
+  }
+  return (RENAMED[operation] ?? module[operation.replace(/Bin|Ten/, '')])(...args)
+}
+
+const checkTighter = (row, { ends }) => {
+  const [published] = row.results
+  const tightest = withPrecision(300, (op, round) =>
+    ends(op, row.args[0].interval ?? row.args[0]).map((end, i) => round(end)[i]),
+  )
+  expect(run(row)).toEqual(published._tag ? { ...published, interval: tightest } : tightest)
+  expect(I.SubsetOrd.compare(tightest, published.interval ?? published).value).toBe(-1)
 }
 
 const check = (row) => {
+  const tighter = tighterFor(row.text)
+  if (tighter) return checkTighter(row, tighter)
   if (/^[bd]-/.test(row.operation)) return checkConstructor(row)
   const results = row.results.map(canonical)
   expect(run(row)).toEqual(results.length === 1 ? results[0] : results)

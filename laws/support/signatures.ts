@@ -6,9 +6,13 @@ const listed = (groups) =>
 
 /** The functions that return intervals. */
 export const OPERATIONS = listed({
-  x: 'neg recip sqr sqrt abs sign ceil floor trunc roundTiesToEven roundTiesToAway',
-  xx: 'intersection convexHull add sub mul div min max cancelMinus cancelPlus mulRevToPair',
-  xxx: 'fma',
+  x: `neg recip sqr sqrt abs sign ceil floor trunc roundTiesToEven roundTiesToAway cbrt exp exp2
+    exp10 expm1 log log2 log10 logp1 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh`,
+  xx: `intersection convexHull add sub mul div min max cancelMinus cancelPlus mulRevToPair pow
+    hypot atan2 sqrRev absRev sinRev cosRev tanRev coshRev`,
+  xxx: 'fma mulRev powRev1 powRev2 atan2Rev1 atan2Rev2',
+  xn: 'pown rootn',
+  xxn: 'pownRev',
 })
 
 export const SIGNATURES = [

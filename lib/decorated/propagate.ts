@@ -53,6 +53,12 @@ export const lift3 =
       inherit(inherit(inherit(rule(), x), y), z),
     )
 
+/** An operation with an integer parameter. Its rule says `ill` where the parameter is not allowed. */
+export const liftIndexed =
+  (operation: (x: Interval, n: number) => Interval, rule: (x: Interval, n: number) => Decoration) =>
+  (x: D, n: number): D =>
+    decorate(operation(x.interval, n), inherit(rule(x.interval, n), x))
+
 /** A numeric function is NaN on NaI. */
 export const liftNumeric =
   (f: (x: Interval) => number) =>

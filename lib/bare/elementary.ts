@@ -1,0 +1,55 @@
+// Exponentials, logarithms, and the hyperbolic and inverse circular functions. Each is monotone on
+// its domain, so its bounds are the correctly rounded values at the ends.
+import type { Bounds } from '../float/bounds.js'
+import * as circular from '../float/elementary/circular.js'
+import * as point from '../float/elementary/exponential.js'
+import { empty, isEmpty, type Interval } from './model.js'
+import { mag, mig } from './numeric.js'
+
+type PointFunction = (x: number) => Bounds
+
+/** From f at `least` to f at `greatest`. */
+export const span = (f: PointFunction, least: number, greatest: number): Interval => {
+  const first = f(least)
+  return [first[0] + 0, (least === greatest ? first : f(greatest))[1] + 0]
+}
+
+/** A function that increases on [from, to]. */
+const increasing =
+  (f: PointFunction, from: number = -Infinity, to: number = Infinity) =>
+  (x: Interval): Interval =>
+    isEmpty(x) || x[1] < from || x[0] > to
+      ? empty
+      : span(f, Math.max(x[0], from), Math.min(x[1], to))
+
+/** A function that increases on (from, to), and tends to infinity at the ends. */
+const increasingInside =
+  (f: PointFunction, from: number, to: number = Infinity) =>
+  (x: Interval): Interval =>
+    isEmpty(x) || x[1] <= from || x[0] >= to
+      ? empty
+      : span(f, Math.max(x[0], from), Math.min(x[1], to))
+
+export const exp = /*#__PURE__*/ increasing(point.exp)
+export const exp2 = /*#__PURE__*/ increasing(point.exp2)
+export const exp10 = /*#__PURE__*/ increasing(point.exp10)
+export const expm1 = /*#__PURE__*/ increasing(point.expm1)
+export const log = /*#__PURE__*/ increasingInside(point.log, 0)
+export const log2 = /*#__PURE__*/ increasingInside(point.log2, 0)
+export const log10 = /*#__PURE__*/ increasingInside(point.log10, 0)
+export const logp1 = /*#__PURE__*/ increasingInside(point.logp1, -1)
+export const sinh = /*#__PURE__*/ increasing(point.sinh)
+export const tanh = /*#__PURE__*/ increasing(point.tanh)
+export const asinh = /*#__PURE__*/ increasing(point.asinh)
+export const acosh = /*#__PURE__*/ increasing(point.acosh, 1)
+export const atanh = /*#__PURE__*/ increasingInside(point.atanh, -1, 1)
+export const asin = /*#__PURE__*/ increasing(circular.asin, -1, 1)
+export const atan = /*#__PURE__*/ increasing(circular.atan)
+
+export const acos = (x: Interval): Interval =>
+  isEmpty(x) || x[1] < -1 || x[0] > 1
+    ? empty
+    : span(circular.acos, Math.min(x[1], 1), Math.max(x[0], -1))
+
+export const cosh = (x: Interval): Interval =>
+  isEmpty(x) ? empty : span(point.cosh, mig(x), mag(x))

@@ -1,0 +1,65 @@
+// Powers, roots and the hypotenuse.
+import { mirror, type Bounds } from '../float/bounds.js'
+import * as point from '../float/elementary/power.js'
+import { sqr } from './arithmetic.js'
+import { empty, entire, isEmpty, one, zero, type Interval } from './model.js'
+import { mag, mig } from './numeric.js'
+
+/** A power or root of a number ≥ 0. It increases for n > 0, and has a pole at zero for n < 0. */
+type Kernel = (x: number, n: number) => Bounds
+
+export const isIndex = (n: number): boolean => Number.isInteger(n) && n !== 0
+
+const onMagnitudes = (f: Kernel, least: number, most: number, n: number): Interval => {
+  if (n < 0 && most === 0) return empty
+  const near = f(least, n)
+  const far = least === most ? near : f(most, n)
+  return n > 0 ? [near[0] + 0, far[1] + 0] : [far[0] + 0, near[1] + 0]
+}
+
+/** The kernel extended by f(-x) = -f(x). */
+const odd = (f: Kernel, x: Interval, n: number): Interval => {
+  if (x[0] >= 0) return onMagnitudes(f, x[0], x[1], n)
+  if (x[1] <= 0) return mirror(onMagnitudes(f, -x[1], -x[0], n))
+  return n < 0 ? entire : [0 - f(-x[0], n)[1], f(x[1], n)[1]]
+}
+
+export const pown = (x: Interval, n: number): Interval => {
+  if (isEmpty(x) || !Number.isInteger(n)) return empty
+  if (n === 0) return one
+  if (n === 2) return sqr(x)
+  return n % 2 === 0 ? onMagnitudes(point.pow, mig(x), mag(x), n) : odd(point.pow, x, n)
+}
+
+export const rootn = (x: Interval, n: number): Interval => {
+  if (isEmpty(x) || !isIndex(n)) return empty
+  if (n % 2 !== 0) return odd(point.root, x, n)
+  return x[1] < 0 ? empty : onMagnitudes(point.root, Math.max(x[0], 0), x[1], n)
+}
+
+export const cbrt = (x: Interval): Interval => rootn(x, 3)
+
+export const hypot = (x: Interval, y: Interval): Interval =>
+  isEmpty(x) || isEmpty(y)
+    ? empty
+    : [point.hypot(mig(x), mig(y))[0], point.hypot(mag(x), mag(y))[1]]
+
+// x^y is e^(y log x), so the corners are those of a product, with x = 1 in the place of zero.
+// [a, b] ^ [c, d]     c ≥ 0             d ≤ 0             c < 0 < d
+//   a ≥ 1             [a^c, b^d]        [b^c, a^d]        [b^c, b^d]
+//   b ≤ 1             [a^d, b^c]        [b^d, a^c]        [a^d, a^c]
+//   a < 1 < b         [a^d, b^d]        [b^c, a^c]        [min(a^d, b^c), max(a^c, b^d)]
+export const pow = (x: Interval, y: Interval): Interval => {
+  if (isEmpty(x) || isEmpty(y) || x[1] < 0) return empty
+  if (x[1] === 0) return y[1] > 0 ? zero : empty
+  const f = point.pow
+  const a = Math.max(x[0], 0)
+  const b = x[1]
+  const c = y[0]
+  const d = y[1]
+  if (c >= 0) return [f(a, a >= 1 ? c : d)[0], f(b, b >= 1 ? d : c)[1]]
+  if (d <= 0) return [f(b, b >= 1 ? c : d)[0], f(a, a >= 1 ? d : c)[1]]
+  if (a >= 1) return [f(b, c)[0], f(b, d)[1]]
+  if (b <= 1) return [f(a, d)[0], f(a, c)[1]]
+  return [Math.min(f(a, d)[0], f(b, c)[0]), Math.max(f(a, c)[1], f(b, d)[1])]
+}
