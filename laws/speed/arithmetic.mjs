@@ -1,0 +1,40 @@
+import { pipe } from 'fp-ts/lib/function.js'
+import { Interval as I } from 'interval-ts'
+import { beatsPeers, entrants, mixed, PEERS, varied } from './inputs.mjs'
+import { race, ratio, table, verdict } from './race.mjs'
+
+const OPERATIONS = [
+  ['add', 2.5, (x, y) => [x[0] + y[0], x[1] + y[1]], (x, y) => pipe(x, I.add(y))],
+  ['sub', 2.5, (x, y) => [x[0] - y[1], x[1] - y[0]], (x, y) => pipe(x, I.sub(y))],
+  ['mul', 4, (x, y) => [x[0] * y[0], x[1] * y[1]], (x, y) => pipe(x, I.mul(y))],
+  ['div', 4, (x, y) => [x[0] / y[1], x[1] / y[0]], (x, y) => pipe(x, I.div(y))],
+  ['sqrt', 4, (x) => [Math.sqrt(x[0]), Math.sqrt(x[1])], (x) => pipe(x, I.sqrt)],
+]
+
+const rowsFor = async (operandsFor, isJudged) => {
+  const rows = []
+  for (const [name, target, floor, piped] of OPERATIONS) {
+    const operands = operandsFor(name).slice(0, floor.length)
+    const t = await race({ ...entrants(name, floor, operands), piped: [piped, ...operands] })
+    const met = t.ours <= target * t.floor && t.decorated <= 2 * t.ours && beatsPeers(t)
+    rows.push([
+      name,
+      t.floor.toFixed(1),
+      ...[t.ours, t.piped, t.peer, t.engine].map((time) => ratio(time, t.floor)),
+      ratio(t.decorated, t.ours),
+      ...(isJudged ? [`${target}: ${verdict(met)}`] : []),
+    ])
+  }
+  return rows
+}
+
+export const run = async () => {
+  const header = ['Operation', 'Floor, ns', 'Ours', 'Piped', ...PEERS, 'Decorated ÷ bare']
+  const ordinary = (name) => [
+    name === 'sqrt' ? varied(false).map(I.abs) : varied(true),
+    varied(name !== 'div'),
+  ]
+  table('Arithmetic', [...header, 'Target'], await rowsFor(ordinary, true))
+  const special = await rowsFor(() => [mixed(), mixed()], false)
+  table('Arithmetic with integers, zeros, infinities and empty', header, special)
+}

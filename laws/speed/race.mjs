@@ -1,0 +1,50 @@
+// Timing and reporting. Entrants take turns, so that a slow spell of the machine hits them all.
+const ROUNDS = 15
+const MILLISECONDS_PER_TURN = 8
+
+let copies = 0
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+export const milliseconds = (run) => {
+  const start = performance.now()
+  run()
+  return performance.now() - start
+}
+
+export const medianMilliseconds = (run, rounds = 5) =>
+  median(Array.from({ length: rounds }, () => milliseconds(run)))
+
+/** Takes { name: [f, xs, ys?] }, and gives each one's median nanoseconds per call. */
+export const race = async (entrants) => {
+  const runners = []
+  for (const [name, entrant] of Object.entries(entrants)) {
+    if (!entrant) continue
+    const [f, xs, ys] = entrant
+    const { loop } = await import(`./loop.mjs?${copies++}`)
+    const results = Array.from(xs, () => null)
+    const turn = () => {
+      const start = performance.now()
+      let calls = 0
+      for (; performance.now() - start < MILLISECONDS_PER_TURN; calls += xs.length) {
+        loop(f, xs, ys, results)
+      }
+      return ((performance.now() - start) * 1e6) / calls
+    }
+    for (let i = 0; i < 8; i++) turn()
+    runners.push({ name, turn, times: [] })
+  }
+  for (let i = 0; i < ROUNDS; i++) for (const { turn, times } of runners) times.push(turn())
+  return Object.fromEntries(runners.map(({ name, times }) => [name, median(times)]))
+}
+
+export const ratio = (time, base) => (time === undefined ? '–' : (time / base).toFixed(1))
+
+export const verdict = (met) => (met ? 'met' : 'MISSED')
+
+export const table = (title, header, rows) => {
+  const lines = [header, header.map(() => '---'), ...rows].map(
+    (cells) => `| ${cells.join(' | ')} |`,
+  )
+  console.log(`\n### ${title}\n\n${lines.join('\n')}`)
+}
