@@ -1,7 +1,12 @@
 // The two layers under the elementary functions, each against MPFR at a far higher precision.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { estimateAcos, estimateAsin, estimateAtan2 } from '../../lib/float/fast/angle.js'
+import {
+  estimateAcos,
+  estimateAsin,
+  estimateAtan,
+  estimateAtan2,
+} from '../../lib/float/fast/angle.js'
 import { estimate } from '../../lib/float/fast/estimate.js'
 import * as exp from '../../lib/float/fast/exp.js'
 import * as log from '../../lib/float/fast/log.js'
@@ -49,8 +54,12 @@ const PATHS = [
   ['tan', sized(second), after(reduce, estimateTangent)],
   ['asin', sized(second), estimateAsin],
   ['acos', (x) => x < 1, estimateAcos],
-  ['atan', sized(second, 1e30), (x) => estimateAtan2(x, 1)],
-  ['atan2', (y, x) => [y, x].every(sized(1e-100, 1e100)) && sized(first)(y / x), estimateAtan2],
+  ['atan', sized(second, 1e30), estimateAtan],
+  [
+    'atan2',
+    (y, x) => y > 0 && [y, x].every(sized(1e-100, 1e100)) && sized(first)(y / x),
+    estimateAtan2,
+  ],
   ['hypot', (a, b) => a >= b && b > 0 && b / a > second, power.estimateHypot],
   ['pow', powerInRange, after(log.estimateLog, power.raiseLog)],
   [
@@ -103,15 +112,15 @@ test('argument reduction meets its bound up to MAX_VALUE', () => {
   for (const [x] of samples('sin', () => true, runs(3000))) {
     reduce(x)
     withPrecision(1400, (op, round) => {
-      const quarter = op('div', op('const_pi'), 2)
+      const step = op('div', op('const_pi'), 1024)
       const turned = op(
         'sub',
         op('sub', op('sub', x, reduced.hi), reduced.lo),
-        op('mul', quarter, reduced.quarters),
+        op('mul', step, reduced.steps),
       )
-      const [, error] = round(op('abs', op('remainder', turned, op('mul', quarter, 4))))
-      expect(error).toBeLessThan(2 ** -100 * Math.abs(reduced.hi) + 2 ** -130)
-      expect(Math.abs(reduced.hi)).toBeLessThan(0.7854)
+      const [, error] = round(op('abs', op('remainder', turned, op('mul', step, 2048))))
+      expect(error).toBeLessThan(2 ** -100 * Math.abs(reduced.hi) + reduced.error / 2 + 5e-324)
+      expect(Math.abs(reduced.hi)).toBeLessThan(0.001534)
     })
   }
 })

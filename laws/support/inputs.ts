@@ -17,6 +17,15 @@ export const inputsFrom = (random: () => number) => {
   }
   /** Few bits, so that results are often exact or nearly so. */
   const short = () => integer(1, 40)() * 2 ** integer(-60, 8)()
+  /** Where a fast path changes from one table row to the next. */
+  const seams = nudged(
+    oneOf(
+      () => (2 * oneOf(integer(0, 3), integer(0, 512))() + 1) / 1024,
+      () => (oneOf(integer(1, 4), integer(1, 9999))() * Math.PI) / 2048,
+      () => integer(3072, 6144)() / 4096,
+      () => ((oneOf(integer(0, 3), integer(0, 9999))() + 0.5) * Math.LN2) / 1024,
+    ),
+  )
   const anySize = oneOf(binades(-1074, 1023), binades(-60, 12), binades(-8, 5), short, near(1))
   const edges = near(
     2 ** -1022,
@@ -28,7 +37,7 @@ export const inputsFrom = (random: () => number) => {
     2 ** -7,
     1e-6,
   )
-  const positive = oneOf(anySize, anySize, anySize, edges)
+  const positive = oneOf(anySize, anySize, anySize, edges, seams)
   const real = signed(positive)
   const upTo = (limit, ...thresholds) =>
     oneOf(real, between(-limit, limit), signed(near(...thresholds)))
@@ -39,7 +48,7 @@ export const inputsFrom = (random: () => number) => {
     real,
     between(-10, 10),
     signed(quarterTurns),
-    near(2 ** 20, 6381956970095103 * 2 ** 797),
+    near(2 ** 18, 6381956970095103 * 2 ** 797),
   )
   const unit = signed(
     oneOf(
@@ -47,7 +56,8 @@ export const inputsFrom = (random: () => number) => {
       binades(-60, -1),
       binades(-1074, -1),
       () => 1 - binades(-53, -2)(),
-      near(Math.SQRT1_2),
+      near(0.5),
+      () => seams() % 1,
     ),
   )
   const powersOf = (base, lo, hi) => nudged(() => base ** integer(lo, hi)())
@@ -87,7 +97,7 @@ export const inputsFrom = (random: () => number) => {
     tan: angle,
     asin: unit,
     acos: unit,
-    atan: oneOf(real, between(-3, 3), signed(nudged(() => integer(1, 1024)() / 1024))),
+    atan: oneOf(real, between(-3, 3), () => 1 / signed(seams)()),
     sinh: upTo(45, 710.4758600739439, 40),
     cosh: upTo(45, 710.4758600739439, 40),
     tanh: upTo(20, 18.714973875118524, 19),

@@ -1,4 +1,5 @@
 // Sine, cosine, tangent and atan2. Extrema and poles are found by counting quadrants exactly.
+import { pair } from '../float/bounds.js'
 import * as point from '../float/elementary/circular.js'
 import { neg } from './arithmetic.js'
 import { empty, entire, isEmpty, pi, type Interval } from './model.js'
@@ -21,10 +22,13 @@ const wave = (x: Interval, quarters: 0 | 1): Interval => {
   const a = point.sine(x[0], quarters)
   const crossed = boundariesCrossed(first, point.quadrant(x[1]) + quarters, width)
   const b = width === 0 ? a : point.sine(x[1], quarters)
-  return [
+  // Within one quadrant the wave is monotone, and it falls in the second and the third.
+  if (crossed === 0)
+    return ((first + 1) & 2) === 0 ? pair(a[0] + 0, b[1] + 0) : pair(b[0] + 0, a[1] + 0)
+  return pair(
     crossed > ((2 - first) & 3) ? -1 : Math.min(a[0], b[0]) + 0,
     crossed > ((4 - first) & 3) ? 1 : Math.max(a[1], b[1]) + 0,
-  ]
+  )
 }
 
 export const sin = (x: Interval): Interval => wave(x, 0)
@@ -39,7 +43,7 @@ export const tan = (x: Interval): Interval => {
   const first = point.quadrant(x[0])
   const a = point.tan(x[0])
   if (boundariesCrossed(first, point.quadrant(x[1]), width) > (first & 1)) return entire
-  return [a[0] + 0, (width === 0 ? a : point.tan(x[1]))[1] + 0]
+  return pair(a[0] + 0, (width === 0 ? a : point.tan(x[1]))[1] + 0)
 }
 
 /** Whether the box holds points on both sides of the jump along the negative x axis. */
@@ -59,9 +63,9 @@ export const atan2 = (y: Interval, x: Interval): Interval => {
     return [x[1] > 0 ? 0 : pi[0], x[0] < 0 ? pi[1] : 0]
   }
   if (y[1] <= 0) return neg(atan2(neg(y), x))
-  if (y[0] < 0) return [point.atan2(y[0], x[0])[0], point.atan2(y[1], x[0])[1]]
-  return [
+  if (y[0] < 0) return pair(point.atan2(y[0], x[0])[0], point.atan2(y[1], x[0])[1])
+  return pair(
     point.atan2(x[1] > 0 ? y[0] : y[1], x[1])[0],
     point.atan2(x[0] < 0 ? y[0] : y[1], x[0])[1],
-  ]
+  )
 }

@@ -1,6 +1,6 @@
 // Exponentials, logarithms, and the hyperbolic and inverse circular functions. Each is monotone on
 // its domain, so its bounds are the correctly rounded values at the ends.
-import type { Bounds } from '../float/bounds.js'
+import { pair, type Bounds } from '../float/bounds.js'
 import * as circular from '../float/elementary/circular.js'
 import * as point from '../float/elementary/exponential.js'
 import { empty, isEmpty, type Interval } from './model.js'
@@ -9,9 +9,9 @@ import { mag, mig } from './numeric.js'
 type PointFunction = (x: number) => Bounds
 
 /** From f at `least` to f at `greatest`. */
-export const span = (f: PointFunction, least: number, greatest: number): Interval => {
+const span = (f: PointFunction, least: number, greatest: number): Interval => {
   const first = f(least)
-  return [first[0] + 0, (least === greatest ? first : f(greatest))[1] + 0]
+  return pair(first[0] + 0, (least === greatest ? first : f(greatest))[1] + 0)
 }
 
 /** A function that increases on [from, to]. */

@@ -1,5 +1,5 @@
 // Powers, roots and the hypotenuse.
-import { mirror, type Bounds } from '../float/bounds.js'
+import { mirror, pair, type Bounds } from '../float/bounds.js'
 import * as point from '../float/elementary/power.js'
 import { sqr } from './arithmetic.js'
 import { empty, entire, isEmpty, one, zero, type Interval } from './model.js'
@@ -14,7 +14,7 @@ const onMagnitudes = (f: Kernel, least: number, most: number, n: number): Interv
   if (n < 0 && most === 0) return empty
   const near = f(least, n)
   const far = least === most ? near : f(most, n)
-  return n > 0 ? [near[0] + 0, far[1] + 0] : [far[0] + 0, near[1] + 0]
+  return n > 0 ? pair(near[0] + 0, far[1] + 0) : pair(far[0] + 0, near[1] + 0)
 }
 
 /** The kernel extended by f(-x) = -f(x). */
@@ -42,7 +42,7 @@ export const cbrt = (x: Interval): Interval => rootn(x, 3)
 export const hypot = (x: Interval, y: Interval): Interval =>
   isEmpty(x) || isEmpty(y)
     ? empty
-    : [point.hypot(mig(x), mig(y))[0], point.hypot(mag(x), mag(y))[1]]
+    : pair(point.hypot(mig(x), mig(y))[0], point.hypot(mag(x), mag(y))[1])
 
 // x^y is e^(y log x), so the corners are those of a product, with x = 1 in the place of zero.
 // [a, b] ^ [c, d]     c ≥ 0             d ≤ 0             c < 0 < d
@@ -57,9 +57,9 @@ export const pow = (x: Interval, y: Interval): Interval => {
   const b = x[1]
   const c = y[0]
   const d = y[1]
-  if (c >= 0) return [f(a, a >= 1 ? c : d)[0], f(b, b >= 1 ? d : c)[1]]
-  if (d <= 0) return [f(b, b >= 1 ? c : d)[0], f(a, a >= 1 ? d : c)[1]]
-  if (a >= 1) return [f(b, c)[0], f(b, d)[1]]
-  if (b <= 1) return [f(a, d)[0], f(a, c)[1]]
-  return [Math.min(f(a, d)[0], f(b, c)[0]), Math.max(f(a, c)[1], f(b, d)[1])]
+  if (c >= 0) return pair(f(a, a >= 1 ? c : d)[0], f(b, b >= 1 ? d : c)[1])
+  if (d <= 0) return pair(f(b, b >= 1 ? c : d)[0], f(a, a >= 1 ? d : c)[1])
+  if (a >= 1) return pair(f(b, c)[0], f(b, d)[1])
+  if (b <= 1) return pair(f(a, d)[0], f(a, c)[1])
+  return pair(Math.min(f(a, d)[0], f(b, c)[0]), Math.max(f(a, c)[1], f(b, d)[1]))
 }

@@ -5,22 +5,34 @@ const view = /*#__PURE__*/ new DataView(/*#__PURE__*/ new ArrayBuffer(8))
 
 const TWO_64 = 1.8446744073709552e19
 
+/** Reading a number back from its bits stalls the processor, so each power is built only once. */
+const POWERS = /*#__PURE__*/ new Float64Array(2098)
+
+const buildPower = (k: number): void => {
+  view.setUint32(0, (k + (k < -1022 ? 1087 : 1023)) << 20)
+  view.setUint32(4, 0)
+  POWERS[k + 1074] = view.getFloat64(0) / (k < -1022 ? TWO_64 : 1)
+}
+
 /** 2^k, for an integer k in [-1074, 1023]. */
 export const pow2 = (k: number): number => {
-  if (k < -1022) return pow2(k + 64) / TWO_64
-  view.setUint32(0, (k + 1023) << 20)
-  view.setUint32(4, 0)
-  return view.getFloat64(0)
+  if (POWERS[k + 1074] === 0) buildPower(k)
+  return POWERS[k + 1074]!
 }
 
 /** x · 2^k, for |k| ≤ 2046. Exact whenever the result is representable. */
 export const scale = (x: number, k: number): number => x * pow2(k >> 1) * pow2(k - (k >> 1))
 
+/** The sign, the exponent field and the first 20 bits of the fraction. */
+export const highWord = (x: number): number => {
+  view.setFloat64(0, x, true)
+  return view.getInt32(4, true)
+}
+
 /** floor(log2 |x|), for finite x ≠ 0. */
 export const exponentOf = (x: number): number => {
-  view.setFloat64(0, x)
-  const field = (view.getUint32(0) >>> 20) & 0x7ff
-  return field === 0 ? exponentOf(x * TWO_64) - 64 : field - 1023
+  const field = (highWord(x) >> 20) & 0x7ff
+  return field === 0 ? ((highWord(x * TWO_64) >> 20) & 0x7ff) - 1087 : field - 1023
 }
 
 /**

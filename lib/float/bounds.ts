@@ -3,6 +3,13 @@ import { nextDown, nextUp } from './bits.js'
 /** The two binary64 numbers around a real one. They are equal when it is representable. */
 export type Bounds = readonly [down: number, up: number]
 
+/**
+ * The elementary functions make their results here, along with their short-lived bounds. V8 watches
+ * each array literal, and one whose arrays all outlive a collection, as kept results do while tables
+ * fill, allocates in the old generation from then on. That tripled the time of a call.
+ */
+export const pair = (down: number, up: number): Bounds => [down, up]
+
 export const exactly = (x: number): Bounds => [x, x]
 
 /** A value less than one gap from x, on the side that has the sign of `side`. */
@@ -15,4 +22,4 @@ export const overflow = (side: number): Bounds => beside(Math.sign(side) * Numbe
 /** A value between zero and the smallest number, with the sign of `side`. */
 export const underflow = (side: number): Bounds => beside(0, side)
 
-export const mirror = (b: Bounds): Bounds => [0 - b[1], 0 - b[0]]
+export const mirror = (b: Bounds): Bounds => pair(0 - b[1], 0 - b[0])

@@ -6,7 +6,7 @@ export const sumError = (a: number, b: number, s: number): number => {
   return a - (s - shared) + (b - shared)
 }
 
-/** The same in half the work, where |a| ≥ |b| or a = 0 (Dekker). Exact for every finite s. */
+/** The same in half the work, where |a| ≥ |b| or a is a multiple of b's ulp (Dekker). */
 export const orderedSumError = (a: number, b: number, s: number): number => b - (s - a)
 
 /** The leading 26 bits of x, leaving a rest of 26 bits (Veltkamp). NaN from about 2^997. */
@@ -26,3 +26,6 @@ export const productError = (a: number, b: number, p: number): number => {
   const b2 = b - b1
   return a1 * b1 - p + a1 * b2 + a2 * b1 + a2 * b2
 }
+
+/** The nearest integer, for |x| < 2^51: beside 1.5 · 2^52 there is no room for a fraction. */
+export const nearestWhole = (x: number): number => x + 6755399441055744 - 6755399441055744

@@ -2,7 +2,7 @@
 // at every rational argument, except where the argument or the result is zero.
 import { exponentOf, scale } from '../bits.js'
 import { beside, exactly, mirror, type Bounds } from '../bounds.js'
-import { estimateAcos, estimateAsin, estimateAtan2 } from '../fast/angle.js'
+import { estimateAcos, estimateAsin, estimateAtan, estimateAtan2 } from '../fast/angle.js'
 import { decide } from '../fast/estimate.js'
 import { reduce, reduced } from '../fast/reduce.js'
 import { estimateSine, estimateTangent } from '../fast/sine.js'
@@ -14,7 +14,7 @@ import { NEGLIGIBLE, SQUARE_NEGLIGIBLE } from './limits.js'
 /** floor(x / (π/2)) modulo 4, exactly, for finite x. */
 export const quadrant = (x: number): number => {
   reduce(x)
-  return (reduced.quarters - +(reduced.hi < 0)) & 3
+  return ((reduced.steps - +(reduced.hi < 0)) >> 9) & 3
 }
 
 /** sin(x + quarters · π/2), for finite x. */
@@ -22,9 +22,9 @@ export const sine = (x: number, quarters: 0 | 1): Bounds => {
   if (Math.abs(x) < SQUARE_NEGLIGIBLE)
     return quarters === 0 ? beside(x, -x) : beside(1, -Math.abs(x))
   reduce(x)
-  const turn = reduced.quarters + quarters
-  if (Math.abs(reduced.hi) < SQUARE_NEGLIGIBLE && turn % 2 === 1) {
-    return turn === 1 ? beside(1, -1) : beside(-1, 1)
+  const turn = (reduced.steps + 512 * quarters) & 2047
+  if ((turn & 1023) === 512 && Math.abs(reduced.hi) < SQUARE_NEGLIGIBLE) {
+    return turn === 512 ? beside(1, -1) : beside(-1, 1)
   }
   estimateSine(quarters)
   return decide() ?? refine(quarters === 0 ? precise.sin : precise.cos, x)
@@ -54,7 +54,7 @@ export const atan = (x: number): Bounds => {
   if (Math.abs(x) < SQUARE_NEGLIGIBLE) return beside(x, -x)
   // Beyond 1e30 the angle is between the same two numbers as π/2.
   const y = Math.abs(x) > 1e30 ? Math.sign(x) * 1e30 : x
-  estimateAtan2(y, 1)
+  estimateAtan(y)
   return decide() ?? refine(precise.atan, y)
 }
 

@@ -1,92 +1,79 @@
-// The arctangent core, and the fast paths built on it.
-import { head, orderedSumError, productError, sumError } from '../errorFree.js'
+// The fast paths for the inverse circular functions.
+import { head } from '../errorFree.js'
+import { add, div, mul, ONE, sqrt, sub, type Ball } from '../precise/ball.js'
 import * as precise from '../precise/functions.js'
-import * as K from './constants.js'
-import {
-  estimate,
-  rescale,
-  setError,
-  setOrderedSum,
-  setQuotient,
-  setSum,
-  takeRoot,
-  unitSign,
-} from './estimate.js'
-import { argument, store } from './table.js'
+import { estimate, takeRoot, unitSign } from './estimate.js'
+import { argument } from './table.js'
+import { apply, tableOf } from './taylor.js'
 
-/** Row j, up to 512: atan(j/512), as the nearest number and the rest. */
-const ANGLES = /*#__PURE__*/ new Float64Array(1026)
+/** The coefficients follow from (1 + x²) f'' = -2x f'. It is used up to 1. */
+const ATAN = /*#__PURE__*/ tableOf((c) => {
+  const slope = div(ONE, add(ONE, mul(c, c)))
+  const next = (a: ReadonlyArray<Ball>): Ball => {
+    const k = a.length - 1
+    const sum = add(mul(mul(c, a[k]!), argument(2 * k)), mul(a[k - 1]!, argument(k - 1)))
+    return div(mul(sum, slope), argument(-k - 1))
+  }
+  return { value: precise.atan(c), slope, next }
+})
 
-const fill = (j: number): void => store(ANGLES, 2 * j, precise.atan(argument(j / 512)), (x) => x)
+/** The coefficients follow from (1 - x²) f'' = x f'. It is used up to 1/2. */
+const ASIN = /*#__PURE__*/ tableOf((c) => {
+  const rest = sub(ONE, mul(c, c))
+  const next = (a: ReadonlyArray<Ball>): Ball => {
+    const k = a.length - 1
+    const first = mul(mul(c, a[k]!), argument(k * (2 * k - 1)))
+    const second = mul(a[k - 1]!, argument((k - 1) * (k - 1)))
+    return div(add(first, second), mul(rest, argument(k * (k + 1))))
+  }
+  return { value: precise.asin(c), slope: div(ONE, sqrt(rest)), next }
+})
+
+/** sign · atan(n/d) + quarters · π/2, for 0 ≤ n ≤ d. The quotient is good to 2^-75. */
+const atanOfRatio = (n: number, d: number, sign: number, quarters: number): void => {
+  const inverse = 1 / d
+  const q = head(n * inverse)
+  const d1 = head(d)
+  estimate.hi = q
+  estimate.lo = (n - q * d1 - q * (d - d1)) * inverse
+  apply(ATAN, sign, quarters)
+}
+
+/** For 2^-27 ≤ |x| ≤ 2^400. Above 1, atan x is π/2 - atan(1/x). */
+export const estimateAtan = (x: number): void => {
+  const sign = unitSign(x)
+  if (Math.abs(x) > 1) return atanOfRatio(1, Math.abs(x), -sign, sign)
+  estimate.hi = Math.abs(x)
+  estimate.lo = 0
+  apply(ATAN, sign, 0)
+}
 
 /**
- * quarters · π/2 + sign · atan(n/d), for 0 ≤ n ≤ d and 2^-400 < d < 2^400. With c = j/512 nearest to
- * n/d, the arctangent is atan c + atan z, where z = (n - cd) / (d + cn) and |z| ≤ 2^-10.
- *
- * |z| is at most the result. z³/3 suffers under 7 roundings, which is 2^-71.8 of z, and forming z
- * costs 2^-75 of the result. The bound is 2^-70. An n that underflows matters only if quarters is 0,
- * and callers keep n/d above 2^-55 there.
+ * For y ≥ 0. The larger coordinate is between 2^-400 and 2^400 in size, and the angle is at least
+ * 2^-55, so a quotient that underflows is lost beside π/2.
  */
-const arctangent = (
-  nh: number,
-  nl: number,
-  dh: number,
-  dl: number,
-  quarters: number,
-  sign: number,
-): void => {
-  const j = ((nh / dh) * 512 + 0.5) | 0
-  if (j > 0 && ANGLES[2 * j] === 0) fill(j)
-  const c = j / 512
-  // c has 10 bits, so its products with heads and with their rests are exact.
-  const d1 = head(dh)
-  const n1 = head(nh)
-  const below = dh + c * n1
-  setOrderedSum(below, orderedSumError(dh, c * n1, below) + (dl + c * nl) + c * (nh - n1))
-  const { hi: bh, lo: bl } = estimate
-  const above = nh - c * d1
-  setSum(above, sumError(nh, -c * d1, above) + (nl - c * dl) - c * (dh - d1))
-  setQuotient(estimate.hi, estimate.lo, bh, bl)
-  const z = estimate.hi
-  const p = z * z
-  const rest = estimate.lo * (1 - p) - p * z * (1 / 3 - p * (1 / 5 - p * (1 / 7)))
-  const s = ANGLES[2 * j]! + z
-  const low = orderedSumError(ANGLES[2 * j]!, z, s) + ANGLES[2 * j + 1]! + rest
-  const base = quarters * K.HALF_PI_1
-  const t = base + sign * s
-  setOrderedSum(t, orderedSumError(base, sign * s, t) + quarters * K.HALF_PI_2 + sign * low)
-  setError(t * K.TWO_TO_MINUS_70)
-}
-
-/** The angle of the point (x, y), for y ≥ 0. */
-const angle = (yh: number, yl: number, xh: number, xl: number): void => {
-  const side = unitSign(xh)
-  if (yh > side * xh) arctangent(side * xh, side * xl, yh, yl, 1, -side)
-  else arctangent(yh, yl, side * xh, side * xl, 1 - side, side)
-}
-
-/** The larger argument is between 2^-400 and 2^400 in size, and the angle is at least 2^-55. */
 export const estimateAtan2 = (y: number, x: number): void => {
-  angle(Math.abs(y), 0, x, 0)
-  rescale(unitSign(y))
+  const side = unitSign(x)
+  if (y > Math.abs(x)) atanOfRatio(Math.abs(x), y, -side, 1)
+  else atanOfRatio(y, Math.abs(x), side, 1 - side)
 }
 
-/** √(1 - x²). Where the difference cancels, it is exact. */
-const otherLeg = (x: number): void => {
-  const p = x * x
-  setOrderedSum(1 - p, orderedSumError(1, -p, 1 - p) - productError(x, x, p))
+/** sign · asin x + quarters · π/2. Above 1/2, asin x is π/2 - 2 asin √((1 - x) / 2). */
+const arcsine = (x: number, sign: number, quarters: number): void => {
+  const size = Math.abs(x)
+  const direction = sign * unitSign(x)
+  estimate.lo = 0
+  if (size <= 0.5) {
+    estimate.hi = size
+    return apply(ASIN, direction, quarters)
+  }
+  estimate.hi = (1 - size) / 2 // exact
   takeRoot()
+  apply(ASIN, -2 * direction, quarters + direction)
 }
 
 /** For 2^-27 ≤ |x| ≤ 1. */
-export const estimateAsin = (x: number): void => {
-  otherLeg(x)
-  angle(Math.abs(x), 0, estimate.hi, estimate.lo)
-  rescale(unitSign(x))
-}
+export const estimateAsin = (x: number): void => arcsine(x, 1, 0)
 
 /** For -1 ≤ x < 1. */
-export const estimateAcos = (x: number): void => {
-  otherLeg(x)
-  angle(estimate.hi, estimate.lo, x, 0)
-}
+export const estimateAcos = (x: number): void => arcsine(x, -1, 1)

@@ -4,7 +4,7 @@
 // one, which leaves room for the steps below: on normalised operands far from overflow and
 // underflow, each is off by less than 2^-101 of its result (for `addTo`, of its larger operand).
 import { pow2, scale, step } from '../bits.js'
-import type { Bounds } from '../bounds.js'
+import { pair, type Bounds } from '../bounds.js'
 import { orderedSumError, productError, sumError } from '../errorFree.js'
 import { mulDown, mulUp } from '../rounding.js'
 
@@ -94,6 +94,12 @@ const nearRangeEnd = (down: number, up: number, exponent: number): Bounds => {
   return [mulDown(scale(down, half), rest), mulUp(scale(up, half), rest)]
 }
 
+const scaled = (down: number, up: number, exponent: number): Bounds => {
+  if (Math.abs(exponent) > 1000) return nearRangeEnd(down, up, exponent)
+  const factor = pow2(exponent)
+  return pair(down * factor, up * factor)
+}
+
 /**
  * The rounding test. If lo outweighs the error, the true value is on lo's side of hi, and within one
  * gap because lo is within half. With no error and no lo, hi is the value.
@@ -103,10 +109,7 @@ export const decide = (): Bounds | undefined => {
   if (!(Math.abs(lo) >= error)) return undefined
   const down = hi - step(hi) * +(lo < 0)
   const up = hi + step(hi) * +(lo > 0)
-  if (exponent === 0) return [down, up]
-  if (Math.abs(exponent) > 1000) return nearRangeEnd(down, up, exponent)
-  const factor = pow2(exponent)
-  return [down * factor, up * factor]
+  return exponent === 0 ? pair(down, up) : scaled(down, up, exponent)
 }
 
 /** The only number that the true value can equal, when `decide` has failed. */

@@ -1,7 +1,7 @@
 // The exponential core, and the fast paths built on it.
-import { head, orderedSumError, productError, sumError } from '../errorFree.js'
+import { head, nearestWhole, orderedSumError, productError, sumError } from '../errorFree.js'
 import * as precise from '../precise/functions.js'
-import * as K from './constants.js'
+import { K } from './constants.js'
 import {
   addTo,
   estimate,
@@ -13,7 +13,7 @@ import {
   unitSign,
   unscale,
 } from './estimate.js'
-import { argument, store } from './table.js'
+import { argument, fillAround, store } from './table.js'
 
 /** Row j: 2^(j/1024), as 26 bits and the rest. */
 const POWERS = /*#__PURE__*/ new Float64Array(2048)
@@ -30,13 +30,13 @@ const SERIES_LIMIT = 0.015625
  * and four roundings of a tail below 2^-22, 6. That is under 13, and the bound 2^-71 is 32.
  */
 export const estimateExp = (hi: number, lo: number): void => {
-  const k = Math.floor(hi * K.EXP_STEPS_PER_UNIT + 0.5) | 0
+  const k = nearestWhole(hi * K.EXP_STEPS_PER_UNIT)
   const rh = hi - k * K.EXP_STEP_1 // exact: the step has 32 bits
   const rl = lo - k * K.EXP_STEP_2
   const r = rh + rl
-  const curve = r * r * (1 / 2 + r * (1 / 6 + r * (1 / 24 + r * (1 / 120))))
+  const curve = r * r * (1 / 2 + (r * (1 / 6) + r * r * (1 / 24 + r * (1 / 120))))
   const j = k & 1023
-  if (POWERS[2 * j] === 0) fill(j)
+  if (POWERS[2 * j] === 0) fillAround(j, fill)
   const th = POWERS[2 * j]!
   const r1 = head(rh)
   const linear = th * r1 // exact: 26 bits each

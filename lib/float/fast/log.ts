@@ -1,9 +1,9 @@
 // The logarithm core, and the fast paths built on it.
-import { exponentOf, pow2 } from '../bits.js'
-import { head, orderedSumError, productError, sumError } from '../errorFree.js'
+import { highWord, pow2 } from '../bits.js'
+import { head, orderedSumError } from '../errorFree.js'
 import { neg } from '../precise/ball.js'
 import * as precise from '../precise/functions.js'
-import * as K from './constants.js'
+import { K } from './constants.js'
 import {
   addTo,
   divideBy,
@@ -18,56 +18,60 @@ import {
   takeRoot,
   unitSign,
 } from './estimate.js'
-import { argument, store } from './table.js'
+import { argument, fillAround, store } from './table.js'
 
-const FIRST_ROW = 768
-
-/** Row j - 768: c = 1024/j as a multiple of 2^-20, then -log c as a multiple of 2^-42 and the rest. */
-const LOGS = /*#__PURE__*/ new Float64Array(2307)
+/**
+ * Row j is for the m nearest to its centre, which runs from 3/4 to 3/2 in steps of 2^42 ulps. It has
+ * c ≈ 1/centre as a multiple of 2^-20, then -log c as a multiple of 2^-42 and the rest.
+ */
+const LOGS = /*#__PURE__*/ new Float64Array(3072)
 
 const toMultiple = (x: number, k: number): number => Math.round(x * pow2(-k)) * pow2(k)
 
-const fill = (j: number, at: number): void => {
-  const c = toMultiple(1024 / j, -20)
-  LOGS[at] = c
-  store(LOGS, at + 1, neg(precise.log(argument(c))), (x) => toMultiple(x, -42))
+const fill = (j: number): void => {
+  const c = toMultiple(j < 512 ? 2048 / (1536 + j) : 1024 / (512 + j), -20)
+  LOGS[3 * j] = c
+  store(LOGS, 3 * j + 1, neg(precise.log(argument(c))), (x) => toMultiple(x, -42))
 }
 
 /**
- * log(x · 2^shift) = e log 2 - log c + log(1 + z), where x · 2^shift = m · 2^e with m in [3/4, 3/2),
- * and z = mc - 1 is exact and below 2^-10.5. For x from 2^-1000 to 2^1000.
+ * log(x · 2^shift) = e log 2 - log c + log(1 + z), where x · 2^shift = m · 2^e, and z = mc - 1 is
+ * exact and at most a hair over 2^-11. For x from 2^-1000 to 2^1000.
  *
- * z - z²/2 is exact. The rest, about z³/3, suffers under 7 roundings and is cut after z^7, which is
- * 2.4u |z|³ < 2^-72.8 |z|. The low parts of the constants and the last sums add 2^-83 of the result.
+ * z - z²/2 is good to 2^-87 of z. The rest, about z³/3, suffers under 8 roundings, which is
+ * 2.7u |z|³ < 2^-73.5 |z|. The low parts of the constants and their sums add 2^-82.2 of the result.
  */
 const logOfScaled = (x: number, shift: number): void => {
-  const lead = exponentOf(x)
-  const top = x * pow2(-lead)
-  const over = +(top >= 1.5)
-  const m = top * (1 - over / 2)
-  const e = lead + over + shift
-  const j = (m * 1024 + 0.5) | 0
-  const at = 3 * (j - FIRST_ROW)
-  if (LOGS[at] === 0) fill(j, at)
-  const m1 = head(m)
-  const z1 = m1 * LOGS[at]! - 1 // exact: 26 bits by 21, then a cancellation
-  const z2 = (m - m1) * LOGS[at]!
+  // The offset moves the start of a binade to 3/4, and rounds to the nearest row.
+  const word = highWord(x) + 0x80200
+  const lead = (word >> 20) - 1023
+  const j = (word >> 10) & 1023
+  if (LOGS[3 * j] === 0) fillAround(j, fill)
+  const c = LOGS[3 * j]!
+  const m = x * pow2(-lead | 0)
+  const m1 = m + 1610612736 - 1610612736 // the nearest multiple of 2^-22
+  const z1 = m1 * c - 1 // exact, and a multiple of 2^-42
+  const z2 = (m - m1) * c // exact: 31 bits by 21
   const z = z1 + z2
   const p = z * z
-  const rest = p * z * (1 / 3 - z * (1 / 4 - z * (1 / 5 - z * (1 / 6 - z * (1 / 7)))))
-  const coarse = e * K.LN2_COARSE + LOGS[at + 1]! // exact: multiples of 2^-42 below 2^10
-  const s = coarse + z
-  const t = s - p / 2
-  const tiny = sumError(z1, z2, z) * (1 - z + p) - productError(z, z, p) / 2
-  const dropped = sumError(coarse, z, s) + orderedSumError(s, -p / 2, t) + tiny
-  setOrderedSum(t, dropped + (e * K.LN2_FINE + LOGS[at + 2]!) + rest)
-  setError(Math.abs(z) * K.TWO_TO_MINUS_72 + Math.abs(t) * K.TWO_TO_MINUS_82)
+  const rest = p * z * (1 / 3 + (p * (1 / 5 - z * (1 / 6) + p * (1 / 7)) - z * (1 / 4)))
+  const e = lead + shift
+  const coarse = e * K.LN2_COARSE + LOGS[3 * j + 1]! + z1 // exact: multiples of 2^-42 below 2^10
+  const a = head(z)
+  const half = a * a * -0.5 // exact
+  const s = coarse + z2
+  const t = s + half
+  const tiny = (a - z) * (a + z) * 0.5 + orderedSumError(z1, z2, z) * (p - z)
+  const dropped = orderedSumError(coarse, z2, s) + orderedSumError(s, half, t)
+  setOrderedSum(t, dropped + (e * K.LN2_FINE + LOGS[3 * j + 2]! + tiny + rest))
+  setError(Math.abs(z) * K.TWO_TO_MINUS_72 + Math.abs(t) * K.TWO_TO_MINUS_81)
 }
 
 /** log(x · 2^shift), for finite x > 0. */
 export const estimateLog = (x: number, shift: number): void => {
-  const excess = x < 1e-300 ? -100 : x > 1e300 ? 100 : 0
-  logOfScaled(excess === 0 ? x : x * pow2(-excess), shift + excess)
+  if (x < 1e-300) logOfScaled(x * pow2(100), shift - 100)
+  else if (x > 1e300) logOfScaled(x * pow2(-100), shift + 100)
+  else logOfScaled(x, shift)
 }
 
 export const estimateLog2 = (x: number): void => {

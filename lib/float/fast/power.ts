@@ -1,7 +1,7 @@
 // Fast paths for powers, roots and the hypotenuse.
 import { exponentOf, scale } from '../bits.js'
 import { productError } from '../errorFree.js'
-import * as K from './constants.js'
+import { K } from './constants.js'
 import {
   addTo,
   divideBy,

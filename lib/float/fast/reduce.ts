@@ -1,52 +1,58 @@
-// Argument reduction: x = k · π/2 + r with |r| ≤ π/4 or a hair more, for every finite x.
+// Argument reduction: x = k · π/1024 + r with |r| ≤ π/2048 or a hair more, for every finite x.
 //
-// r is off by less than 2^-100 |r| + 2^-130. No binary64 number but 0 is within 2^-62 of a multiple
-// of π/2, so the sign of r is always right.
+// r is off by less than 2^-100 |r| plus a stated error below 2^-108. No binary64 number but 0 is
+// within 2^-62 of a multiple of π/2, so near one the sign of r is always right.
 import { exponentOf, scale } from '../bits.js'
-import { sumError } from '../errorFree.js'
+import { nearestWhole, orderedSumError } from '../errorFree.js'
 import { div, nearestInteger, ONE, shifted } from '../precise/ball.js'
 import * as precise from '../precise/functions.js'
-import * as K from './constants.js'
+import { K } from './constants.js'
 import { addTo, estimate, setProduct, setSum, unitSign } from './estimate.js'
 
-/** The last reduction: k modulo 4, and r as hi + lo. Asking for the same x again is free. */
-export const reduced = { x: NaN, quarters: 0, hi: NaN, lo: NaN }
+/** The last reduction: k modulo 2048, and r as hi + lo. Asking for the same x again is free. */
+export const reduced = { x: NaN, steps: 0, hi: NaN, lo: NaN, error: NaN }
 
-/** Cody and Waite, for |x| < 2^20: k times each 33-bit piece of π/2 is exact. Returns k. */
-const subtractPieces = (x: number): number => {
-  const k = Math.floor(x * K.TWO_OVER_PI + 0.5)
-  const a = x - k * K.HALF_PI_PIECE_1
-  const b = -k * K.HALF_PI_PIECE_2
-  const c = -k * K.HALF_PI_PIECE_3
-  const s = a + b
+/**
+ * Cody and Waite, for |x| < 2^18. k times each 26-bit piece of the step is exact, and so are the first
+ * two differences, which are multiples of 2^-62 below 2^-9. The last piece, its product and the sum
+ * are each off by 2^-140 |k|, which comes to 2^-130 |x|.
+ */
+const reduceSmall = (x: number): void => {
+  const k = nearestWhole(x * K.ANGLE_STEPS_PER_UNIT)
+  const s = x - k * K.ANGLE_STEP_1 - k * K.ANGLE_STEP_2
+  const c = -k * K.ANGLE_STEP_3
   const t = s + c
-  setSum(t, sumError(a, b, s) + sumError(s, c, t) - k * K.HALF_PI_PIECE_4)
-  return k | 0
+  // In both sums, the first term is a multiple of the second's ulp.
+  const rest = orderedSumError(s, c, t) - k * K.ANGLE_STEP_4
+  reduced.steps = k & 2047
+  reduced.hi = t + rest
+  reduced.lo = orderedSumError(t, rest, t + rest)
+  reduced.error = Math.abs(x) * K.TWO_TO_MINUS_128
 }
 
 const RADIX = 16777216
 const WHOLE_DIGITS = 4
 const FRACTION_DIGITS = 52
 
-/** Digit i of 2/π weighs 2^(-24 (i - 3)), so the first four are zero. */
+/** Digit i of 1024/π weighs 2^(-24 (i - 3)), so the first three are zero. */
 const DIGITS = /*#__PURE__*/ new Float64Array(56)
 
 const PLACES = 7
 
-/** The units digit of x · 2/π, then its fraction. */
+/** The units digit of x · 1024/π, then its fraction. */
 const PRODUCT = /*#__PURE__*/ new Float64Array(8)
 
 const fillDigits = (): void => {
   const places = 24 * FRACTION_DIGITS
-  let rest = nearestInteger(shifted(div(ONE, precise.pi(places + 32)), places + 1))
-  for (let i = DIGITS.length - 1; i >= WHOLE_DIGITS; i--, rest >>= 24n) {
+  let rest = nearestInteger(shifted(div(ONE, precise.pi(places + 32)), places + 10))
+  for (let i = DIGITS.length - 1; i >= 0; i--, rest >>= 24n) {
     DIGITS[i] = Number(rest & 0xffffffn)
   }
 }
 
 /**
- * Payne and Hanek, for x ≥ 2^20: long multiplication by 2/π in base 2^24. Columns above the units
- * are multiples of 4, and those below the seventh place come to less than 2^-141. Returns k.
+ * Payne and Hanek, for x ≥ 2^18: long multiplication by 1024/π in base 2^24. Columns above the units
+ * are multiples of 2048, and those below the seventh place come to less than 2^-141. Returns k.
  */
 const multiplyDigits = (x: number): number => {
   if (DIGITS[WHOLE_DIGITS] === 0) fillDigits()
@@ -74,17 +80,21 @@ const multiplyDigits = (x: number): number => {
     weight /= RADIX * RADIX
     addTo((PRODUCT[place]! * RADIX + PRODUCT[place + 1]!) * weight, 0)
   }
-  setProduct(estimate.hi, estimate.lo, K.HALF_PI_1, K.HALF_PI_2)
+  setProduct(estimate.hi, estimate.lo, K.HALF_PI_1 / 512, K.HALF_PI_2 / 512)
   return (PRODUCT[0]! + over) | 0
+}
+
+const reduceLarge = (x: number): void => {
+  const sign = unitSign(x)
+  reduced.steps = (sign * multiplyDigits(Math.abs(x))) & 2047
+  reduced.hi = sign * estimate.hi
+  reduced.lo = sign * estimate.lo
+  reduced.error = K.TWO_TO_MINUS_128
 }
 
 export const reduce = (x: number): void => {
   if (x === reduced.x) return
-  const isLarge = Math.abs(x) >= 1048576
-  const sign = isLarge ? unitSign(x) : 1
-  const k = isLarge ? multiplyDigits(Math.abs(x)) : subtractPieces(x)
   reduced.x = x
-  reduced.quarters = (sign * k) & 3
-  reduced.hi = sign * estimate.hi
-  reduced.lo = sign * estimate.lo
+  if (Math.abs(x) < 262144) reduceSmall(x)
+  else reduceLarge(x)
 }

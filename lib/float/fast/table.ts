@@ -1,7 +1,18 @@
-// Tables start as zeros. A row is filled from the precise kernel the first time that it is read.
+// Tables start as zeros. Rows are filled from the precise kernel when they are first needed.
 import { ofNumber, sub, toNumber, type Ball } from '../precise/ball.js'
 
 const TABLE_BITS = 128
+
+const BLOCK = 16
+
+/**
+ * Fills the block that holds row j. Row by row, filling would be frequent enough at first that the
+ * optimiser would inline it in place of the fast path's own steps.
+ */
+export const fillAround = (j: number, fill: (j: number) => void): void => {
+  const first = j - (j % BLOCK)
+  for (let row = first; row < first + BLOCK; row++) fill(row)
+}
 
 export const argument = (x: number): Ball => ofNumber(x, TABLE_BITS)
 
