@@ -1,5 +1,5 @@
-import { canonical, empty, isCommonInterval, isEmpty, type Interval } from '../bare/model.js'
-import { rank, weaker, type Decoration } from './decoration.js'
+import { canonical, empty, type Interval } from '../bare/model.js'
+import { decorations, rank, weaker, type Decoration } from './decoration.js'
 
 /** An interval with its decoration. There is one member for each tag, so `switch` narrows it. */
 export type DecoratedInterval = {
@@ -8,9 +8,14 @@ export type DecoratedInterval = {
 
 export const nai: DecoratedInterval = { _tag: 'ill', interval: empty }
 
-/** The strongest decoration that x can carry. */
-export const bestFor = (x: Interval): Decoration =>
-  isCommonInterval(x) ? 'com' : isEmpty(x) ? 'trv' : 'dac'
+/** The rank of the strongest decoration that x can carry: trv if empty, com if bounded, else dac. */
+export const bestRank = (x: Interval): number => {
+  const lo = x[0]
+  const hi = x[1]
+  return hi - lo >= 0 ? 3 + (+(lo > -Infinity) & +(hi < Infinity)) : 1
+}
+
+export const bestFor = (x: Interval): Decoration => decorations[bestRank(x)]!
 
 /** Why d cannot go on an interval whose strongest decoration is `best`, if it cannot. */
 export const misfit = (d: Decoration, best: Decoration): string | undefined => {

@@ -1,8 +1,8 @@
 // The one mechanism behind every decorated operation: run the bare operation, then take the weakest
 // of the inputs' decorations, the operation's own, and the best that the result can carry.
-import { isCommonInterval, type Interval } from '../bare/model.js'
-import { weaker, type Decoration } from './decoration.js'
-import { bestFor, decorationPart, isNaI, nai, type DecoratedInterval } from './model.js'
+import type { Interval } from '../bare/model.js'
+import { decorations, rank, weaker, type Decoration } from './decoration.js'
+import { bestRank, decorationPart, isNaI, nai, type DecoratedInterval } from './model.js'
 
 type D = DecoratedInterval
 
@@ -15,15 +15,31 @@ export const trivial = (): Decoration => 'trv'
 /** The rule of an operation that is continuous on its domain, given whether the input is inside. */
 export const where = (inDomain: boolean): Decoration => (inDomain ? 'com' : 'trv')
 
-/** Weakens d by one input. Nearly every input is `com`, which changes nothing. */
-export const inherit = (d: Decoration, x: D): Decoration =>
-  x._tag === 'com' && isCommonInterval(x.interval) ? d : weaker(d, decorationPart(x))
-
-/** Attaches d to a canonical result. */
-export const decorate = (interval: Interval, d: Decoration): D => {
-  if (d === 'ill') return nai
-  return { _tag: isCommonInterval(interval) ? d : weaker(d, bestFor(interval)), interval }
+/** Implies that x is common, and misses only widths that overflow. */
+const isModest = (x: Interval): boolean => {
+  const width = x[1] - x[0]
+  return width >= 0 && width < Infinity
 }
+
+/** Nearly every input is like this, and weakens nothing. */
+const isPlain = (x: D): boolean => x._tag === 'com' && isModest(x.interval)
+
+/** The lesser of two ranks, without a branch to mispredict. */
+const lesser = (a: number, b: number): number => b + ((a - b) & ((a - b) >> 31))
+
+/** The rank of an input's decoration, as `setDec` would leave it. */
+const rankOf = (x: D): number => lesser(rank(x._tag), bestRank(x.interval))
+
+const weakest = (interval: Interval, own: Decoration, x: D, y: D): D => {
+  const least = lesser(lesser(rank(own), bestRank(interval)), lesser(rankOf(x), rankOf(y)))
+  return least === 0 ? nai : { _tag: decorations[least]!, interval }
+}
+
+/** Decorates the canonical result of an operation on x and y, whose own decoration is not `ill`. */
+export const decorate = (interval: Interval, own: Decoration, x: D, y: D): D =>
+  isPlain(x) && isPlain(y) && isModest(interval)
+    ? { _tag: own, interval }
+    : weakest(interval, own, x, y)
 
 // A rule sees the inputs and then the result. What it says of an empty input does not matter.
 
@@ -31,7 +47,7 @@ export const lift1 =
   (operation: (x: Interval) => Interval, rule: (x: Interval, result: Interval) => Decoration) =>
   (x: D): D => {
     const result = operation(x.interval)
-    return decorate(result, inherit(rule(x.interval, result), x))
+    return decorate(result, rule(x.interval, result), x, x)
   }
 
 export const lift2 =
@@ -40,24 +56,20 @@ export const lift2 =
     rule: (x: Interval, y: Interval) => Decoration,
   ) =>
   (x: D, y: D): D =>
-    decorate(
-      operation(x.interval, y.interval),
-      inherit(inherit(rule(x.interval, y.interval), x), y),
-    )
+    decorate(operation(x.interval, y.interval), rule(x.interval, y.interval), x, y)
 
 export const lift3 =
   (operation: (x: Interval, y: Interval, z: Interval) => Interval, rule: () => Decoration) =>
   (x: D, y: D, z: D): D =>
-    decorate(
-      operation(x.interval, y.interval, z.interval),
-      inherit(inherit(inherit(rule(), x), y), z),
-    )
+    weakest(operation(x.interval, y.interval, z.interval), weaker(rule(), decorationPart(z)), x, y)
 
 /** An operation with an integer parameter. Its rule says `ill` where the parameter is not allowed. */
 export const liftIndexed =
   (operation: (x: Interval, n: number) => Interval, rule: (x: Interval, n: number) => Decoration) =>
-  (x: D, n: number): D =>
-    decorate(operation(x.interval, n), inherit(rule(x.interval, n), x))
+  (x: D, n: number): D => {
+    const own = rule(x.interval, n)
+    return own === 'ill' ? nai : decorate(operation(x.interval, n), own, x, x)
+  }
 
 /** A numeric function is NaN on NaI. */
 export const liftNumeric =
