@@ -8,8 +8,12 @@ import type { Interval as Bare } from './bare/model.js'
 import { makeCodec, type Codec } from './codec/codec.js'
 import * as data from './codec/data.js'
 import type { DecoratedIntervalJson, IntervalJson } from './codec/data.js'
+import * as refine from './codec/refine.js'
+import type { AnyInterval, Common } from './codec/refine.js'
 import { reading } from './codec/text.js'
 import type { DecoratedInterval as Decorated } from './decorated/model.js'
+import { pipeable2 } from './pipeable.js'
+import { parseLooseDecorated } from './text/loose.js'
 import { parseBare, parseDecorated } from './text/parse.js'
 import { toLiteral, withSuffix } from './text/print.js'
 
@@ -43,6 +47,14 @@ export const DecoratedIntervalFromString: Codec<Decorated, string> = /*#__PURE__
   /*#__PURE__*/ withSuffix(toLiteral),
 )
 
+/** Reads what people type with `parseLoose`, and writes a standard literal with `toLiteral`. */
+export const DecoratedIntervalFromLooseString: Codec<Decorated, string> = /*#__PURE__*/ makeCodec(
+  'DecoratedIntervalFromLooseString',
+  data.isDecorated,
+  /*#__PURE__*/ reading(parseLooseDecorated),
+  /*#__PURE__*/ withSuffix(toLiteral),
+)
+
 // ---- data ----
 
 /**
@@ -67,3 +79,25 @@ export const DecoratedInterval: Codec<Decorated, DecoratedIntervalJson> = /*#__P
   data.readDecorated,
   data.writeDecorated,
 )
+
+// ---- combinators ----
+
+/** A codec that also refuses an empty or unbounded interval, and narrows the type to say so. */
+export const common: <A extends AnyInterval, O>(codec: Codec<A, O>) => Codec<A & Common<A>, O> =
+  refine.common
+
+/**
+ * A codec that also refuses an interval with a member outside the limits, or with no member at all.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * import { PathReporter } from 'io-ts/lib/PathReporter.js'
+ * import * as Codec from 'interval-ts/Codec'
+ *
+ * const Ratio = pipe(Codec.IntervalFromString, Codec.common, Codec.within([0, 1]))
+ * PathReporter.report(Ratio.decode('1.0?1')) // => ['[0.9, 1.1] is not within the limits [0, 1]']
+ */
+export const within = /*#__PURE__*/ pipeable2(refine.within) as {
+  (limits: AnyInterval): <A extends AnyInterval, O>(codec: Codec<A, O>) => Codec<A, O>
+  <A extends AnyInterval, O>(codec: Codec<A, O>, limits: AnyInterval): Codec<A, O>
+}

@@ -12,6 +12,7 @@ import type * as EqClass from 'fp-ts/lib/Eq.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type * as OrdClass from 'fp-ts/lib/Ord.js'
 import type * as ShowClass from 'fp-ts/lib/Show.js'
+import type { BytesError } from './bare/bytes.js'
 import * as comparisons from './bare/comparisons.js'
 import type { Overlap } from './bare/comparisons.js'
 import * as constructors from './bare/constructors.js'
@@ -20,6 +21,7 @@ import * as bare from './bare/model.js'
 import type { CommonInterval, Interval } from './bare/model.js'
 import * as numeric from './bare/numeric.js'
 import * as arithmetic from './decorated/arithmetic.js'
+import * as bytes from './decorated/bytes.js'
 import type { Decoration } from './decorated/decoration.js'
 import * as elementary from './decorated/elementary.js'
 import * as inspect from './decorated/inspect.js'
@@ -31,17 +33,31 @@ import * as reverse from './decorated/reverse.js'
 import * as sets from './decorated/sets.js'
 import { pipeable2, pipeable3, type Pipeable2, type Pipeable3 } from './pipeable.js'
 import { mapRight } from './result.js'
+import * as formatting from './text/format.js'
+import type { FormatOptions } from './text/format.js'
+import * as loose from './text/loose.js'
+import type { LooseOptions } from './text/loose.js'
 import * as strict from './text/parse.js'
 import * as print from './text/print.js'
 import type { ParseError } from './text/scanner.js'
 
 // ---- model ----
 
-export type { BoundsError, Cases, DecoratedInterval, DecorationError, Overlap }
+export type {
+  BoundsError,
+  BytesError,
+  Cases,
+  DecoratedInterval,
+  DecorationError,
+  FormatOptions,
+  LooseOptions,
+  Overlap,
+}
 
 type D = DecoratedInterval
 type Built = Either<BoundsError, D>
 type Parser = (text: unknown) => Either<ParseError, D>
+type Decoder = (bytes: Uint8Array) => Either<BytesError, D>
 type Numeric = (x: D) => number
 type Comparison = Pipeable2<D, D, boolean>
 type Unary = (x: D) => D
@@ -140,6 +156,19 @@ export const parse: Parser = strict.parseDecorated
 /** Reads only the literals that every flavor shares (clause 9.7). */
 export const parseAllFlavor: Parser = strict.parseAllFlavorDecorated
 
+/**
+ * Reads all that `parse` reads, and what people type: `0.1`, `4700 ± 5%`, `25 +0.02/-0.01`,
+ * `6.96(8)e-2`, `1..2`. Text with two readings is refused as `Ambiguous`.
+ */
+export const parseLoose: Parser = (text) => loose.parseLooseDecorated(text)
+
+/** `parseLoose` with options: `parseLooseWith(options)(text)`, or `parseLooseWith(text, options)`. */
+export const parseLooseWith: Pipeable2<
+  unknown,
+  LooseOptions,
+  Either<ParseError, D>
+> = /*#__PURE__*/ pipeable2(loose.parseLooseDecorated)
+
 // ---- text out, with the decoration as a suffix ----
 
 export const toText: (x: D) => string = /*#__PURE__*/ print.withSuffix(print.toText)
@@ -147,6 +176,24 @@ export const toText: (x: D) => string = /*#__PURE__*/ print.withSuffix(print.toT
 export const toLiteral: (x: D) => string = /*#__PURE__*/ print.withSuffix(print.toLiteral)
 
 export const toExact: (x: D) => string = /*#__PURE__*/ print.withSuffix(print.toExact)
+
+export const format: Pipeable2<D, FormatOptions, string> = /*#__PURE__*/ pipeable2(
+  (x: D, options: FormatOptions) =>
+    print.withSuffix((bounds) => formatting.format(bounds, options))(x),
+)
+
+// ---- bytes (clause 14.4) ----
+
+/** 17 bytes: the bounds, then 0, 4, 8, 12 or 16 for `ill` up to `com`. NaI has NaN bounds. */
+export const toBytes: (x: D) => Uint8Array = /*#__PURE__*/ bytes.encoder(false)
+
+/** Also refuses a decoration that the bounds cannot carry. */
+export const fromBytes: Decoder = /*#__PURE__*/ bytes.decoder(false)
+
+/** As `toBytes`, with each bound little-endian. */
+export const toBytesLE: (x: D) => Uint8Array = /*#__PURE__*/ bytes.encoder(true)
+
+export const fromBytesLE: Decoder = /*#__PURE__*/ bytes.decoder(true)
 
 // ---- numeric functions ----
 

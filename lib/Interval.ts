@@ -14,6 +14,8 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import type * as OrdClass from 'fp-ts/lib/Ord.js'
 import type * as ShowClass from 'fp-ts/lib/Show.js'
 import * as arithmetic from './bare/arithmetic.js'
+import * as bytes from './bare/bytes.js'
+import type { BytesError } from './bare/bytes.js'
 import * as circular from './bare/circular.js'
 import * as comparisons from './bare/comparisons.js'
 import type { Overlap } from './bare/comparisons.js'
@@ -31,16 +33,29 @@ import * as reverseCircular from './bare/reverseCircular.js'
 import * as sets from './bare/sets.js'
 import { fromLeq, type PartialOrd, type Separation, type StrictOrd } from './Order.js'
 import { pipeable2, pipeable3, type Pipeable2, type Pipeable3 } from './pipeable.js'
+import * as formatting from './text/format.js'
+import type { FormatOptions } from './text/format.js'
+import * as loose from './text/loose.js'
+import type { LooseOptions } from './text/loose.js'
 import * as strict from './text/parse.js'
 import * as print from './text/print.js'
 import type { ParseError } from './text/scanner.js'
 
 // ---- model ----
 
-export type { BoundsError, CommonInterval, Interval, Overlap }
+export type {
+  BoundsError,
+  BytesError,
+  CommonInterval,
+  FormatOptions,
+  Interval,
+  LooseOptions,
+  Overlap,
+}
 
 type Built = Either<BoundsError, Interval>
 type Parser = (text: unknown) => Either<ParseError, Interval>
+type Decoder = (bytes: Uint8Array) => Either<BytesError, Interval>
 type Numeric = (x: Interval) => number
 type Comparison = Pipeable2<Interval, Interval, boolean>
 type Unary = (x: Interval) => Interval
@@ -110,6 +125,25 @@ export const parse: Parser = strict.parseBare
 /** Reads only the literals that every flavor shares (clause 9.7). */
 export const parseAllFlavor: Parser = strict.parseAllFlavorBare
 
+/**
+ * Reads all that `parse` reads, and what people type: `0.1`, `4700 ± 5%`, `25 +0.02/-0.01`,
+ * `6.96(8)e-2`, `1..2`. Text with two readings is refused as `Ambiguous`.
+ *
+ * @example
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.parseLoose('0.1 ± 0.2') // => I.parse('[-0.1, 0.3]')
+ * I.parseLooseWith({ decimalMark: ',' })('[1,5; 2,5]') // => I.parse('[1.5, 2.5]')
+ */
+export const parseLoose: Parser = (text) => loose.parseLooseBare(text)
+
+/** `parseLoose` with options: `parseLooseWith(options)(text)`, or `parseLooseWith(text, options)`. */
+export const parseLooseWith: Pipeable2<
+  unknown,
+  LooseOptions,
+  Either<ParseError, Interval>
+> = /*#__PURE__*/ pipeable2(loose.parseLooseBare)
+
 // ---- text out ----
 
 /** For people: encloses x, with the fewest digits that widen each bound by less than one ulp. */
@@ -120,6 +154,33 @@ export const toLiteral: (x: Interval) => string = print.toLiteral
 
 /** In hexadecimal, which both encloses x and reads back as exactly x. */
 export const toExact: (x: Interval) => string = print.toExact
+
+/**
+ * The narrowest text of a form that encloses x, with at most `digits` significant digits in each
+ * number. `parseLoose` reads it. Empty and unbounded intervals always take brackets.
+ *
+ * @example
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.format({ digits: 3 })(I.pi) // => '[3.14, 3.15]'
+ * I.format({ digits: 3, form: 'plusMinus' })([4465, 4935]) // => '4700 ± 235'
+ */
+export const format: Pipeable2<Interval, FormatOptions, string> = /*#__PURE__*/ pipeable2(
+  formatting.format,
+)
+
+// ---- bytes (clause 14.4) ----
+
+/** 16 bytes: `inf`, then `sup`, each big-endian. */
+export const toBytes: (x: Interval) => Uint8Array = /*#__PURE__*/ bytes.encoder(false)
+
+/** Takes a view into a larger buffer too. Refuses a wrong length, and bounds that are no interval. */
+export const fromBytes: Decoder = /*#__PURE__*/ bytes.decoder(false)
+
+/** As `toBytes`, with each bound little-endian. */
+export const toBytesLE: (x: Interval) => Uint8Array = /*#__PURE__*/ bytes.encoder(true)
+
+export const fromBytesLE: Decoder = /*#__PURE__*/ bytes.decoder(true)
 
 // ---- numeric functions (clause 9.4) ----
 

@@ -24,4 +24,4 @@ export type Decoration = decoration.Decoration
 export type Interval = bare.Interval
 export type ParseError = scanner.ParseError
 
-export type { BoundsError, CommonInterval, Overlap } from './Interval.js'
+export type { BoundsError, BytesError, CommonInterval, Overlap } from './Interval.js'

@@ -11,6 +11,7 @@ test.each([
   ['IntervalFromString', Arbitrary.interval()],
   ['Interval', Arbitrary.interval()],
   ['DecoratedIntervalFromString', Arbitrary.decoratedInterval()],
+  ['DecoratedIntervalFromLooseString', Arbitrary.decoratedInterval()],
   ['DecoratedInterval', Arbitrary.decoratedInterval()],
 ])('%s decodes what it encoded, through JSON too', (name, values) =>
   forAll([values], (x) => {
@@ -73,4 +74,26 @@ test('Standard Schema issues carry the path apart from the message', () => {
   expect(validate({ _tag: 'com', interval: [1, null] })).toEqual({
     issues: [{ message: expect.stringMatching(/^expected a number/), path: ['interval', 1] }],
   })
+})
+
+test('common refuses what is empty or unbounded, and shows it', () => {
+  const codec = Codec.common(Codec.DecoratedIntervalFromLooseString)
+  expect(rightOf(codec.decode('4700 ± 5%'))).toEqual(com(4465, 4935))
+  for (const text of ['[1, inf]_dac', '[empty]_trv', '[nai]']) {
+    expect(PathReporter.report(codec.decode(text))[0]).toContain(`${text} is not a common interval`)
+  }
+  expect([codec.is(com(1)), codec.is(dac(1, Infinity))]).toEqual([true, false])
+  expect(codec.encode(com(1, 2))).toBe('[1, 2]_com')
+})
+
+test('within shows the value, the limits and the path, and composes', () => {
+  const size = Codec.within(Codec.common(Codec.Interval), com(0, 10))
+  const report = (value) => PathReporter.report(t.type({ size }).decode({ size: value }))
+  expect(rightOf(size.decode([0, 10]))).toEqual([0, 10])
+  expect(report([5, 11])).toEqual(['size: [5, 11] is not within the limits [0, 10]'])
+  expect(report([5, 'Infinity'])[0]).toMatch(/^size: .* not a common interval/)
+  expect(report([5, null])[0]).toMatch(/^size\.1: expected a number/)
+  expect(size['~standard'].validate([-1, 0]).issues[0].message).toContain('[-1, 0]')
+  const lone = Codec.within([0, 10])(Codec.DecoratedIntervalFromString)
+  expect(PathReporter.report(lone.decode('[nai]'))[0]).toContain('holds no value')
 })

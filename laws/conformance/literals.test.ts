@@ -79,7 +79,7 @@ test.each([
 
 describe('errors', () => {
   test.each([
-    ['5', 'Syntax', 0, 'a plain number needs brackets: write [5]'],
+    ['5', 'Syntax', 0, 'a plain number needs brackets: write [5], or use parseLoose'],
     ['[0x5]', 'Syntax', 4, 'exponent'],
     ['[1/0]', 'Syntax', 3, 'denominator is zero'],
     ['1..2', 'Syntax', 2, 'expected "?"'],

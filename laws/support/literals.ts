@@ -110,3 +110,35 @@ export const standardText = joined(
   ),
   fc.constantFrom('', '', '', '_com', '_dac', '_def', '_trv', '\r\n'),
 )
+
+const amount = fc.oneof(
+  unsignedDecimal,
+  number.filter(({ text }) => /^[\d.]/.test(text)),
+)
+
+/** A centre with a tolerance, in each of the forms that people type. */
+export const toleranceLiteral = fc
+  .tuple(
+    number,
+    amount,
+    amount,
+    blanks,
+    fc.constantFrom('±', '+/-', '+-', '/', ' '),
+    fc.boolean(),
+    exponent,
+  )
+  .map(([m, up, down, _, style, isPercent, e]) => {
+    const isSymmetric = style !== '/' && style !== ' '
+    const unit = isPercent ? `${_}%` : ''
+    const size = ({ value }) =>
+      isPercent ? Q.mul(value, Q.div(Q.abs(m.value), Q.ratio(100n))) : value
+    const tail = isSymmetric
+      ? `${style}${_}${up.text}${unit}`
+      : `+${up.text}${unit}${style}-${down.text}${unit}`
+    const scaled = (value) => Q.mul(value, Q.ofDecimal(`1${e}`))
+    return {
+      text: e === '' ? `${m.text}${_}${tail}` : `(${m.text}${_}${tail})${e}`,
+      lo: scaled(Q.sub(m.value, size(isSymmetric ? up : down))),
+      hi: scaled(Q.add(m.value, size(up))),
+    }
+  })

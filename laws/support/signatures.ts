@@ -18,7 +18,7 @@ export const OPERATIONS = listed({
 export const SIGNATURES = [
   ...OPERATIONS,
   ...listed({
-    x: `toText toLiteral toExact inf sup mid wid rad mag mig midRad nonEmpty isEmpty isEntire
+    x: `toText toLiteral toExact toBytes toBytesLE inf sup mid wid rad mag mig midRad nonEmpty isEmpty isEntire
       isCommonInterval isSingleton bisect`,
     xx: 'equal subset interior disjoint less strictLess precedes strictPrecedes overlap',
     mx: 'isMember',

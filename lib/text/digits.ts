@@ -99,11 +99,13 @@ export const fixedText = (count: bigint, decimals: number): string => {
   return `${count < 0n ? '-' : ''}${digits.slice(0, point)}${fraction}`
 }
 
-/** Plain from 1e-6 up to 1e21, as JavaScript prints numbers, and with an exponent outside. */
+/** Numbers from 1e-6 up to 1e21 take no exponent, as in JavaScript. */
+export const isPlainSize = (leading: number): boolean => leading >= -6 && leading < 21
+
 export const decimalText = (value: Decimal): string => {
   const short = trimmed(value)
   const { count, place } = short
   const leading = place + digitCount(short) - 1
-  if (leading < -6 || leading >= 21) return `${fixedText(count, leading - place)}e${leading}`
+  if (!isPlainSize(leading)) return `${fixedText(count, leading - place)}e${leading}`
   return place > 0 ? `${count}${'0'.repeat(place)}` : fixedText(count, -place)
 }

@@ -21,7 +21,7 @@ export const negate = (x: Exact): Exact => ({ ...x, n: -x.n })
 const ONE: Exact = { n: 1n, d: 1n, two: 0n, ten: 0n }
 
 /** Integers below and above log2 |a / b|, for a and b not zero. */
-export const log2Ratio = (a: Exact, b: Exact): readonly [bigint, bigint] => {
+const log2Ratio = (a: Exact, b: Exact): readonly [bigint, bigint] => {
   const ten = a.ten - b.ten
   const bits = BigInt(bitLength(a.n) - bitLength(a.d) - bitLength(b.n) + bitLength(b.d))
   // The fraction is within 1e-18 of log2(10). The four lengths are together within 2 of the truth.
@@ -35,7 +35,7 @@ export const log2Ratio = (a: Exact, b: Exact): readonly [bigint, bigint] => {
  * a + b, or undefined where that is too costly. Neither is zero, and `log2Ratio` has shown them to be
  * of like size, so a small gap in the powers of ten means a small gap in the powers of two.
  */
-export const alignedSum = (a: Exact, b: Exact): Exact | undefined => {
+const alignedSum = (a: Exact, b: Exact): Exact | undefined => {
   if (absolute(a.ten - b.ten) > MAX_EXPANDED) return undefined
   const two = a.two < b.two ? a.two : b.two
   const ten = a.ten < b.ten ? a.ten : b.ten
@@ -55,11 +55,40 @@ export const exceeds = (a: Exact, b: Exact): boolean | undefined => {
   return difference && difference.n > 0n
 }
 
-export const enclose = (x: Exact): Bounds => {
+/** The bounds of x where its size alone decides them. */
+const boundsBySize = (x: Exact): Bounds | undefined => {
   if (x.n === 0n) return [0, 0]
   const [least, most] = log2Ratio(x, ONE)
   if (least > 1024n) return overflow(signOf(x.n))
-  if (most < -1074n) return underflow(signOf(x.n))
+  return most < -1074n ? underflow(signOf(x.n)) : undefined
+}
+
+/** Only a product of a hexadecimal and a decimal number can be in range with such an exponent. */
+const isTooCostly = (x: Exact): boolean => absolute(x.ten) > MAX_EXPANDED && !boundsBySize(x)
+
+/**
+ * An addend this many bits below x cannot carry it past a binary64 number: two fractions that differ
+ * do so by at least one over the product of their denominators.
+ */
+const negligibleBits = (x: Exact): bigint =>
+  boundsBySize(x) ? 64n : BigInt(bitLength(x.n) + bitLength(x.d) + 64) + 3n * absolute(x.ten)
+
+/** a + b, or a value that rounds as it does. Undefined where that is too costly to find. */
+export const sumForRounding = (a: Exact, b: Exact): Exact | undefined => {
+  const affordable = (x: Exact | undefined): Exact | undefined =>
+    x && isTooCostly(x) ? undefined : x
+  if (a.n === 0n || b.n === 0n) return affordable(a.n === 0n ? b : a)
+  const [least, most] = log2Ratio(a, b)
+  if (most < 0n) return sumForRounding(b, a)
+  if (isTooCostly(a)) return undefined
+  const gap = negligibleBits(a)
+  const standIn = { ...a, n: BigInt(signOf(b.n)) * absolute(a.n), two: a.two - gap }
+  return affordable(alignedSum(a, least > gap ? standIn : b))
+}
+
+export const enclose = (x: Exact): Bounds => {
+  const known = boundsBySize(x)
+  if (known) return known
   const fives = bigPower(5n, absolute(x.ten))
   const n = x.ten > 0n ? x.n * fives : x.n
   const d = x.ten > 0n ? x.d : x.d * fives

@@ -88,7 +88,7 @@ export const readLiteral = (s: Scanner): Literal => {
   s.at = start
   readNumber(s)
   if (atEnd(s)) {
-    const mend = `write [${excerpt(s.text.slice(start))}]`
+    const mend = `write [${excerpt(s.text.slice(start))}], or use parseLoose`
     fail(s, 'Syntax', `a plain number needs brackets: ${mend}`, start)
   }
   if (peek(s) === '?') {

@@ -3,8 +3,9 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { fromNumber, type BoundsError } from '../bare/constructors.js'
 import type { Interval } from '../bare/model.js'
 import type { DecoratedInterval } from '../decorated/model.js'
-import { right } from '../result.js'
+import { left, right } from '../result.js'
 import { readLiteral } from './grammar.js'
+import { withHint } from './hint.js'
 import { bareEnding, decoratedEnding, type Ending } from './literal.js'
 import { readQuickly } from './quick.js'
 import { fail, noteSetBased, scan, type ParseError, type Scanner } from './scanner.js'
@@ -41,11 +42,22 @@ const allFlavor = <A>(s: Scanner, ending: Ending<A>): A => {
   return fail(s, 'NotAllFlavor', `${feature} is not all-flavor: use parse`, position)
 }
 
+type Grammar<A> = (s: Scanner, ending: Ending<A>) => A
+
+const slowly = <A>(
+  input: unknown,
+  ending: Ending<A>,
+  grammar: Grammar<A>,
+): Either<ParseError, A> => {
+  const result = scan(input, (s) => grammar(s, ending))
+  return result._tag === 'Left' ? left(withHint(result.left)) : result
+}
+
 const parser =
-  <A>({ quickly, ending }: Target<A>, grammar: (s: Scanner, ending: Ending<A>) => A) =>
+  <A>({ quickly, ending }: Target<A>, grammar: Grammar<A>) =>
   (input: unknown): Either<ParseError, A> => {
     const value = typeof input === 'string' ? quickly(input) : undefined
-    return value === undefined ? scan(input, (s) => grammar(s, ending)) : right(value)
+    return value === undefined ? slowly(input, ending, grammar) : right(value)
   }
 
 export const parseBare = /*#__PURE__*/ parser(bare, setBased)
