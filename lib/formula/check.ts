@@ -1,0 +1,58 @@
+// The checks on a tree, which may have been built by hand or read from JSON.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { newDec, type DecoratedInterval } from '../decorated/model.js'
+import { describe } from '../describe.js'
+import { refuse } from '../result.js'
+import { enclose } from '../text/exactValue.js'
+import { readNumber } from '../text/numbers.js'
+import { scan } from '../text/scanner.js'
+import { arityFault, indexFault, isFunctionName, isIndexedName } from './functions.js'
+import { childrenOf, DECIMAL, isToken, MAX_DEPTH, TOO_DEEP, type Formula } from './tree.js'
+
+/** Why a formula could not be evaluated. */
+export interface FormulaError {
+  readonly _tag: 'MissingVariable' | 'InvalidBox' | 'InvalidFormula' | 'LimitExceeded'
+  readonly message: string
+}
+
+/** The tightest enclosure of an unsigned decimal, if the text is one. */
+export const decimalValue = (text: unknown): DecoratedInterval | undefined => {
+  if (typeof text !== 'string' || !isToken(DECIMAL, text)) return undefined
+  const read = scan(text, readNumber)
+  return read._tag === 'Right' ? newDec(enclose(read.right)) : undefined
+}
+
+/** What is wrong with one node, if anything. */
+const faultOf = (f: Formula): string | undefined => {
+  switch (f?._tag) {
+    case 'Number':
+      return decimalValue(f.text) ? undefined : `${describe(f.text)} is not an unsigned decimal`
+    case 'Constant':
+      return f.name === 'pi' || f.name === 'e' ? undefined : 'the only constants are pi and e'
+    case 'Variable':
+      return typeof f.name === 'string' ? undefined : 'a variable needs a string as its name'
+    case 'Call':
+      return isFunctionName(f.name)
+        ? arityFault(f.name, childrenOf(f).length)
+        : `${describe(f.name)} is not a function`
+    case 'IndexedCall':
+      if (!isIndexedName(f.name)) return 'only pown and rootn take an index'
+      return arityFault(f.name, childrenOf(f).length + 1) ?? indexFault(f.name, f.n)
+    default:
+      return `expected a formula, but found ${describe(f)}`
+  }
+}
+
+/** The first fault among nodes in postorder. */
+export const check = (nodes: ReadonlyArray<Formula>): Either<FormulaError, never> | undefined => {
+  const depths = new Map<Formula, number>()
+  for (const node of nodes) {
+    const fault = faultOf(node)
+    if (fault) return refuse('InvalidFormula', fault)
+    // A child with no depth yet is its own ancestor.
+    const depth = 1 + Math.max(0, ...childrenOf(node).map((child) => depths.get(child) ?? Infinity))
+    if (depth > MAX_DEPTH) return refuse('LimitExceeded', TOO_DEEP)
+    depths.set(node, depth)
+  }
+  return undefined
+}

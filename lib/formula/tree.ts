@@ -1,0 +1,106 @@
+// Formulas as data. A tree built by hand can be of any depth and can share its branches, so nothing
+// here recurses, and nothing visits a node twice.
+import type { FunctionName, IndexedName } from './functions.js'
+
+/** An expression in real variables. The operators are calls of `add`, `sub`, `mul` and so on. */
+export type Formula =
+  /** An unsigned decimal, as written. It stands for its exact value. */
+  | { readonly _tag: 'Number'; readonly text: string }
+  | { readonly _tag: 'Constant'; readonly name: 'pi' | 'e' }
+  | { readonly _tag: 'Variable'; readonly name: string }
+  | { readonly _tag: 'Call'; readonly name: FunctionName; readonly args: ReadonlyArray<Formula> }
+  | {
+      readonly _tag: 'IndexedCall'
+      readonly name: IndexedName
+      readonly args: readonly [Formula]
+      readonly n: number
+    }
+
+/** The most nodes on a path from the root, and the most brackets open at once. */
+export const MAX_DEPTH = 500
+
+export const TOO_DEEP = `the formula is nested more than ${MAX_DEPTH} deep`
+
+export const DECIMAL = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?/y
+
+export const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy
+
+/** The token that a sticky pattern finds at an index, or ''. */
+export const tokenAt = (pattern: RegExp, text: string, at: number): string => {
+  pattern.lastIndex = at
+  return pattern.exec(text)?.[0] ?? ''
+}
+
+export const isToken = (pattern: RegExp, text: string): boolean =>
+  text !== '' && tokenAt(pattern, text, 0) === text
+
+export const constantNamed = (name: string): Formula | undefined => {
+  if (name === 'pi' || name === 'π') return { _tag: 'Constant', name: 'pi' }
+  return name === 'e' ? { _tag: 'Constant', name } : undefined
+}
+
+export const call = (name: FunctionName, args: ReadonlyArray<Formula>): Formula => ({
+  _tag: 'Call',
+  name,
+  args,
+})
+
+export const indexedCall = (name: IndexedName, x: Formula, n: number): Formula => ({
+  _tag: 'IndexedCall',
+  name,
+  args: [x],
+  n: n + 0,
+})
+
+/** The value of an integer literal, with its sign. */
+export const integerOf = (f: Formula): number | undefined => {
+  const isNegated = f._tag === 'Call' && f.name === 'neg'
+  const size = isNegated ? f.args[0] : f
+  if (size?._tag !== 'Number' || !/^\d+$/.test(size.text)) return undefined
+  return isNegated ? -Number(size.text) : Number(size.text)
+}
+
+/** Safe on any value, because `compile` walks trees that it has yet to check. */
+export const childrenOf = (f: Formula): ReadonlyArray<Formula> =>
+  (f?._tag === 'Call' || f?._tag === 'IndexedCall') && Array.isArray(f.args) ? f.args : []
+
+/** Each distinct node once, after its children. */
+export const postorder = (root: Formula): ReadonlyArray<Formula> => {
+  const order: Formula[] = []
+  const seen = new Set([root])
+  const path = [{ node: root, next: 0 }]
+  for (let top; (top = path.at(-1));) {
+    const children = childrenOf(top.node)
+    if (top.next === children.length) order.push(path.pop()!.node)
+    else {
+      const node = children[top.next++]!
+      if (!seen.has(node)) path.push({ node, next: 0 })
+      seen.add(node)
+    }
+  }
+  return order
+}
+
+export const variables = (f: Formula): ReadonlyArray<string> =>
+  [
+    ...new Set(postorder(f).flatMap((node) => (node?._tag === 'Variable' ? [node.name] : []))),
+  ].sort()
+
+/** What sets a node apart from others with its tag and its children. */
+export const labelOf = (f: Formula): string =>
+  f._tag === 'Number' ? f.text : f._tag === 'IndexedCall' ? `${f.name} ${f.n}` : f.name
+
+export const equals = (first: Formula, second: Formula): boolean => {
+  const compared = new Map<Formula, Set<Formula>>()
+  const pending: Array<readonly [Formula, Formula]> = [[first, second]]
+  for (let pair; (pair = pending.pop());) {
+    const [a, b] = pair
+    const partners = compared.get(a) ?? new Set()
+    if (partners.has(b)) continue
+    compared.set(a, partners.add(b))
+    const [left, right] = [childrenOf(a), childrenOf(b)]
+    if (a._tag !== b._tag || labelOf(a) !== labelOf(b) || left.length !== right.length) return false
+    left.forEach((child, i) => pending.push([child, right[i]!]))
+  }
+  return true
+}
