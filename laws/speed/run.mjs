@@ -1,7 +1,7 @@
 // Usage: npm run bench [-- section [function ...]]
 import { cpus } from 'node:os'
 
-const SECTIONS = ['parsing', 'arithmetic', 'elementary', 'scaling']
+const SECTIONS = ['parsing', 'arithmetic', 'elementary', 'scaling', 'formulas']
 const [section, ...only] = process.argv.slice(2)
 
 if (section !== undefined && !SECTIONS.includes(section)) {

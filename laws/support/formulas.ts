@@ -1,0 +1,43 @@
+import fc from 'fast-check'
+import * as D from '../../lib/DecoratedInterval.js'
+import * as F from '../../lib/Formula.js'
+import { FUNCTIONS } from '../../lib/formula/functions.js'
+import { rightOf } from './values.js'
+
+export const formula = (text) => rightOf(F.parse(text))
+
+export const boxOf = (bounds) =>
+  Object.fromEntries(Object.entries(bounds).map(([name, x]) => [name, D.newDec(x)]))
+
+export const valueAt = (f, point) =>
+  rightOf(
+    F.evaluate(
+      f,
+      boxOf(Object.fromEntries(Object.entries(point).map(([name, x]) => [name, [x, x]]))),
+    ),
+  )
+
+const EVERYDAY = 'add add sub sub mul mul div abs floor sqrt sin neg'.split(' ')
+
+/** Random trees over every function, with the awkward everyday ones the most frequent. */
+export const formulas = (names, depth = 4) => {
+  const leaf = fc.oneof(
+    { arbitrary: fc.constantFrom(...names).map(F.variable), weight: 3 },
+    fc.constantFrom(...[0, 1, 2, 0.5, 0.1, -3, '1.e1'].map(F.number), F.pi, F.e),
+  )
+  if (depth === 0) return leaf
+  const child = formulas(names, depth - 1)
+  const callOf = (choices) =>
+    fc
+      .tuple(fc.noBias(fc.constantFrom(...choices)), child, child, child)
+      .map(([name, ...args]) => F.call(name, args.slice(0, FUNCTIONS[name].length)))
+  const indexed = fc
+    .tuple(child, fc.integer({ min: -3, max: 4 }), fc.boolean())
+    .map(([x, n, isRoot]) => (isRoot && n !== 0 ? F.rootn(x, n) : F.pown(x, n)))
+  return fc.oneof(
+    leaf,
+    { arbitrary: callOf(EVERYDAY), weight: 5 },
+    { arbitrary: callOf(Object.keys(FUNCTIONS)), weight: 2 },
+    indexed,
+  )
+}
