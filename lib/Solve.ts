@@ -11,7 +11,7 @@ import type { Formula } from './formula/tree.js'
 import { mapRight, refuse, right } from './result.js'
 import { pose, refuseNaI, type Options, type SolveError } from './solve/problem.js'
 import { solveRange, type Range } from './solve/range.js'
-import { solveRoots, type Root } from './solve/roots.js'
+import { solveRoots, withVariable, type Root } from './solve/roots.js'
 import { solveVerify, type Verdict } from './solve/verify.js'
 
 // ---- model ----
@@ -39,7 +39,7 @@ export const roots = (
   box: Box,
   options?: Options,
 ): Either<SolveError, ReadonlyArray<Root>> => {
-  const problem = pose(formula, box, options)
+  const problem = pose(withVariable(formula, box), box, options)
   if (problem._tag === 'Left') return problem
   const count = problem.right.domain.length
   if (count !== 1) {

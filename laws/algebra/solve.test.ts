@@ -55,9 +55,8 @@ test('no sampled value lies outside range, and none is undefined unless it says 
 
 test('every sign change of a continuous formula is in roots, and a Unique one is a sign change', () => {
   let changes = 0
-  const univariate = formulas(['x']).filter((f) => F.variables(f).length === 1)
   forAll(
-    [univariate, near, sides, options],
+    [formulas(['x']), near, sides, options],
     (g, level, x, limits) => {
       const f = F.sub(g, F.number(level / 4))
       const found = rightOf(Solve.roots(f, boxOf({ x }), limits))

@@ -138,6 +138,11 @@ describe('roots', () => {
     (text) => expect(roots(text, [0.1, 1.9]).map(({ _tag }) => _tag)).not.toContain('Unique'),
   )
 
+  test('of a constant are nowhere or everywhere', () => {
+    expect(roots('1', ENTIRE)).toEqual([])
+    expect(roots('1-1', [0, 3])).toEqual([{ _tag: 'Possible', interval: [0, 3] }])
+  })
+
   test('are only Possible where the steps ran out', () =>
     expect(roots('x-1', [0, 3], { maxSteps: 0 })).toEqual([{ _tag: 'Possible', interval: [0, 3] }]))
 })

@@ -7,6 +7,8 @@ import { isCommonInterval, isEmpty, isMember, make, type Interval } from '../bar
 import { mag, mid, mig, wid } from '../bare/numeric.js'
 import { convexHull, intersection } from '../bare/sets.js'
 import { nextDown, nextUp } from '../float/bits.js'
+import type { Box } from '../formula/evaluate.js'
+import { call, variables, type Formula } from '../formula/tree.js'
 import { centreOf, isDivisible } from './centre.js'
 import { behaviourOn, resolution, valueAt, type Problem, type Solved } from './problem.js'
 
@@ -108,6 +110,17 @@ const isOneCluster = (problem: Problem, a: Candidate, b: Candidate): boolean => 
   if (wid(gap) <= resolution({ ...problem, tolerance }, 0, gap)) return true
   const value = valueAt(problem.program, [mid(gap)]).interval
   return isCommonInterval(value) && mig(value) <= CLEARANCE * wid(value)
+}
+
+/** A constant is taken as a function of the box's only variable, by adding 0 · x to it. */
+export const withVariable = (formula: Formula, box: Box): Formula => {
+  const [name, ...others] = variables(formula).length === 0 ? Object.keys(box ?? {}) : []
+  if (name === undefined || others.length > 0) return formula
+  const nothing = call('mul', [
+    { _tag: 'Number', text: '0' },
+    { _tag: 'Variable', name },
+  ])
+  return call('add', [formula, nothing])
 }
 
 /** For a problem with one variable. */

@@ -1,0 +1,43 @@
+// The public names. Programs depend on each of them, so this list may grow but never shrink.
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+
+const SHARED = `empty entire zero one pi e fromBounds fromNumber fromDecimal fromMidRad parse
+  parseAllFlavor parseLoose parseLooseWith toText toLiteral toExact format toBytes fromBytes toBytesLE
+  fromBytesLE inf sup mid wid rad mag mig midRad nonEmpty isEmpty isEntire isCommonInterval isSingleton
+  isMember equal subset interior disjoint less strictLess precedes strictPrecedes overlap intersection
+  convexHull bisect neg add sub mul div recip sqr sqrt fma abs min max sign ceil floor trunc
+  roundTiesToEven roundTiesToAway cancelMinus cancelPlus mulRevToPair pown pow rootn cbrt hypot exp exp2
+  exp10 expm1 log log2 log10 logp1 sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh
+  sqrRev absRev sinRev cosRev tanRev coshRev pownRev mulRev powRev1 powRev2 atan2Rev1 atan2Rev2 Eq Ord
+  Show`
+
+const EXPORTS = {
+  index: 'parse Interval DecoratedInterval Decoration Order ParseError Reduction Formula Solve',
+  Interval: `${SHARED} SubsetOrd LessOrd InteriorOrd Disjoint BoundedLattice MonoidHull MonoidIntersection`,
+  DecoratedInterval: `${SHARED} nai isNaI newDec setDec intervalPart decorationPart match atLeast`,
+  Decoration: 'Eq Ord Bounded Show MonoidMin',
+  Order: 'fromLeq',
+  ParseError: 'Eq Show',
+  Codec: `IntervalFromString DecoratedIntervalFromString DecoratedIntervalFromLooseString Interval
+    DecoratedInterval common within`,
+  Arbitrary: 'finiteNumber commonInterval interval decoration decoratedInterval',
+  Reduction: 'sum sumAbs sumSquare dot',
+  Formula:
+    'parse number variable pi e call neg add sub mul div pow pown rootn variables evaluate compile Eq Show',
+  Solve: 'range roots verify',
+}
+
+test.each(Object.entries(EXPORTS))('%s exports exactly its listed names', async (module, names) => {
+  expect(Object.keys(await import(`../../lib/${module}.ts`)).sort()).toEqual(
+    names.split(/\s+/).sort(),
+  )
+})
+
+test('each module has a subpath, and nothing else has', () => {
+  const { exports } = JSON.parse(
+    readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
+  )
+  const subpaths = Object.keys(EXPORTS).map((module) => (module === 'index' ? '.' : `./${module}`))
+  expect(Object.keys(exports).sort()).toEqual([...subpaths, './package.json'].sort())
+})

@@ -1,0 +1,205 @@
+// The package as users get it: packed, installed outside the checkout, and run by real Node.
+import { spawnSync } from 'node:child_process'
+import * as fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { buildSync } from 'esbuild'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { examplesIn } from './manual.js'
+
+const root = join(import.meta.dirname, '../..')
+const scratch = fs.mkdtempSync(join(tmpdir(), 'interval-ts-'))
+const [source, lean, app] = ['source', 'lean', 'app'].map((name) => join(scratch, name))
+let tarball
+
+const run = (cwd, program, ...args) => {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8' })
+  if (status !== 0)
+    throw new Error(`${program} ${args.join(' ')} gave ${status}\n${stdout}${stderr}`)
+  return stdout
+}
+const node = (cwd, ...args) => run(cwd, process.execPath, ...args)
+const tool = (name, ...args) => run(app, join(root, 'node_modules/.bin', name), ...args)
+const write = (name, text) => fs.writeFileSync(join(app, name), text)
+
+/** Peers are linked from the checkout, so that the test needs no network. */
+const install = (folder, peers) => {
+  fs.mkdirSync(folder)
+  fs.writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
+  run(folder, 'npm', 'install', tarball, '--offline', '--legacy-peer-deps', '--no-audit')
+  for (const peer of peers) {
+    const link = join(folder, 'node_modules', peer)
+    fs.mkdirSync(dirname(link), { recursive: true })
+    fs.symlinkSync(join(root, 'node_modules', peer), link, 'junction')
+  }
+}
+
+beforeAll(() => {
+  // Packing rebuilds, so it works on a copy and leaves other tests their build.
+  for (const name of ['package.json', 'tsconfig.json', 'README.md', 'LICENSE', 'lib', 'docs']) {
+    fs.cpSync(join(root, name), join(source, name), { recursive: true })
+  }
+  fs.symlinkSync(join(root, 'node_modules'), join(source, 'node_modules'), 'junction')
+  run(source, 'npm', 'pack')
+  tarball = join(
+    source,
+    fs.readdirSync(source).find((name) => name.endsWith('.tgz')),
+  )
+  install(lean, ['fp-ts'])
+  install(app, ['fp-ts', 'io-ts', 'fast-check', 'csv-parse', '@standard-schema/spec'])
+})
+
+afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
+
+test('publint and attw find nothing', () => {
+  expect(tool('publint', 'run', tarball, '--strict')).toContain('All good')
+  expect(tool('attw', tarball, '--profile', 'esm-only')).toContain('interval-ts/Solve')
+})
+
+test.each([
+  ['import', 'module', 'await import'],
+  ['require', 'commonjs', 'require'],
+])('it loads through %s, and the root needs no optional peer', (_, type, load) => {
+  const evaluate = (cwd, code) => node(cwd, `--input-type=${type}`, '-e', code).trim()
+  expect(
+    evaluate(lean, `console.log(JSON.stringify((${load}('interval-ts')).parse('3.56?1e2').right))`),
+  ).toBe('{"_tag":"com","interval":[355,357]}')
+  const { exports } = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'))
+  const modules = Object.keys(exports).filter((path) => /\/[A-Z]/.test(path))
+  const sizes = modules.map((path) => `Object.keys(${load}('interval-ts${path.slice(1)}')).length`)
+  expect(evaluate(app, `console.log([${sizes}].every((size) => size > 0))`)).toBe('true')
+})
+
+test('importing it computes no table', () => {
+  const code = `let calls = 0
+    const original = BigInt
+    globalThis.BigInt = (value) => (calls++, original(value))
+    const { Interval } = await import('interval-ts')
+    const onImport = calls
+    Interval.exp([1, 1])
+    console.log(JSON.stringify([onImport, calls > 0]))`
+  expect(node(lean, '--input-type=module', '-e', code).trim()).toBe('[0,true]')
+})
+
+describe('a bundle', () => {
+  const bundle = (contents) => {
+    const options = { bundle: true, minify: true, format: 'esm', write: false, metafile: true }
+    const { outputFiles, metafile } = buildSync({
+      ...options,
+      stdin: { contents, resolveDir: app },
+    })
+    const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    const files = inputs
+      .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+      .map(([path]) => path.split('/dist/')[1])
+    return { bytes: outputFiles[0].contents.length, files: files.filter(Boolean) }
+  }
+
+  test('of parse is under 15 KB, with no tables and no loose parser', () => {
+    const { bytes, files } = bundle("export { parse } from 'interval-ts'")
+    expect(bytes).toBeLessThan(15_000)
+    expect(files).toContain('text/grammar.js')
+    expect(
+      files.filter((file) => /fast|precise|elementary|loose|tolerance|formula|solve/.test(file)),
+    ).toEqual([])
+  })
+
+  test('of add holds no parser and no other family', () => {
+    const { files } = bundle("import * as I from 'interval-ts/Interval'; export default I.add")
+    const allowed =
+      /^(Interval|pipeable|bare\/(model|arithmetic)|float\/(bits|errorFree|rounding\w*))\.js$/
+    expect(files).toContain('bare/arithmetic.js')
+    expect(files.filter((file) => !allowed.test(file))).toEqual([])
+  })
+})
+
+describe('the manual', () => {
+  const examples = examplesIn(root)
+
+  beforeAll(() => {
+    for (const { name, program } of examples) write(`${name}.ts`, program)
+    write('same.js', "export { deepStrictEqual as same } from 'node:assert'")
+    write('same.d.ts', 'export declare const same: (actual: unknown, expected: unknown) => void')
+    fs.cpSync(join(import.meta.dirname, 'consumer.ts'), join(app, 'consumer.ts'))
+    const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', types: [] }
+    write('tsconfig.json', JSON.stringify({ compilerOptions }))
+    tool('tsc')
+  })
+
+  test('has examples on its pages and in its doc comments', () =>
+    expect(examples.map(({ name }) => name)).toEqual(
+      expect.arrayContaining(['README-md-1', 'lib-Solve-ts-1']),
+    ))
+
+  test.each(examples)('$name compiles and holds', ({ name, program }) => {
+    expect(program).toMatch(/^same\(/m)
+    expect(program).not.toContain('// =>')
+    node(app, `${name}.js`)
+  })
+})
+
+describe('the worked example, from the installed package', () => {
+  const folder = 'node_modules/interval-ts/docs/examples'
+  const inspect = (...args) => node(app, `${folder}/inspect.mjs`, ...args)
+  const verdicts = (report) =>
+    report.match(/^(ok|BAD) +\w+ \d+|^\d+ of.*/gm).map((line) => line.replace(/ +/, ' '))
+
+  test('reports every bad JSON record', () => {
+    const report = inspect(`${folder}/measurements.json`)
+    const expected = ['ok', 'BAD', 'ok', 'BAD', 'ok', 'BAD'].map(
+      (verdict, i) => `${verdict} record ${i + 1}`,
+    )
+    expect([...new Set(verdicts(report))]).toEqual([...expected, '3 of 6 kept'])
+    expect(report).toContain('[10192, 10608]_com is not within the limits [9500, 10500]')
+    expect(report).toContain('record 4: measured: the lower bound exceeds the upper')
+    expect(report).toContain('record 6: limits: expected a string')
+  })
+
+  test('reports each bad row of a spreadsheet with its line and a caret, and keeps the rest', () => {
+    const report = inspect(`${folder}/measurements.csv`)
+    const expected = [
+      'ok line 2',
+      'BAD line 3',
+      'ok line 5',
+      'BAD line 6',
+      'BAD line 8',
+      'ok line 9',
+      '3 of 6 kept',
+    ]
+    expect(verdicts(report)).toEqual(expected)
+    expect(report).toContain('\n  3.5 mm\n      ^\n')
+    expect(report.match(/\^$/gm)).toHaveLength(3)
+  })
+
+  test('reads UTF-16, a title, semicolons, decimal commas, and rows with quotes gone wrong', () => {
+    const lines = [
+      '\ufeffLot 7',
+      'Limits;Part;Measured',
+      '1..2;"a',
+      'b";1,5 ± 0,1',
+      '1..2;"c;1',
+      '[1; 2];d;1',
+      '1..2;"e";2',
+    ]
+    write('lot.csv', Buffer.from(lines.join('\r\n'), 'utf16le'))
+    const report = inspect('lot.csv', '--decimal-comma')
+    expect(verdicts(report)).toEqual([
+      'ok line 3',
+      'BAD line 5',
+      'BAD line 6',
+      'ok line 7',
+      '2 of 4 kept',
+    ])
+    expect(report).toContain('[1.4, 1.6]_com')
+  })
+
+  test('refuses a legacy code page', () => {
+    write('old.csv', Buffer.from('part,measured,limits\na,1 ± 1,0..2', 'latin1'))
+    expect(() => inspect('old.csv')).toThrow('save it as UTF-8')
+  })
+
+  test('draws the picture that the guide shows', () =>
+    expect(node(app, `${folder}/draw.mjs`)).toBe(
+      fs.readFileSync(join(root, 'docs/divider.svg'), 'utf8'),
+    ))
+})
