@@ -57,6 +57,7 @@ test.each([
   ['5%', 'Syntax', 1, ['"%"']],
   ['1 234 ± 5', 'Syntax', 2, ['"234 ± 5"']],
   ['3 ± -1', 'Syntax', 4, ['negative']],
+  ['3 ± -0e1', 'Syntax', 4, ['negative']],
   ['25 +0.02/0', 'Syntax', 9, ['sign']],
   ['6.96(0.08)', 'Syntax', 6, ['whole count']],
   ['', 'Syntax', 0, ['expected a number']],

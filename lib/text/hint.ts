@@ -11,10 +11,7 @@ const looseShapes = (): RegExp => {
   const infinity = '(∞|inf(inity)?)'
   const bound = `[-+]?(${size}|${infinity})`
   const amount = `${size}( ?%)?`
-  const deviations = [
-    `(±|\\+/?-) ?(\\+?${amount}|-[0.]+( ?%)?)`,
-    `[-+] ?${amount} ?/? ?[-+] ?${amount}`,
-  ]
+  const deviations = [`(±|\\+/?-) ?\\+?${amount}`, `[-+] ?${amount} ?/? ?[-+] ?${amount}`]
   const tolerance = `${number} ?(${deviations.join('|')})`
   const opening = `(\\[ ?(${bound})?|\\( ?-${infinity})`
   const closing = `((${bound})? ?\\]|\\+?${infinity} ?\\))`

@@ -21,9 +21,8 @@ export const acceptSpaced = (s: Scanner, token: string): boolean => {
 
 /** A size that is not negative. A percentage is of the centre's magnitude. */
 const readAmount = (s: Scanner, m: Exact): Exact => {
-  const start = s.at
+  if (peek(s) === '-') fail(s, 'Syntax', 'the radius is negative: drop its sign')
   const x = readNumber(s)
-  if (x.n < 0n) fail(s, 'Syntax', 'the radius is negative: drop its sign', start)
   if (!acceptSpaced(s, '%')) return x
   return { n: x.n * absolute(m.n), d: x.d * m.d, two: x.two + m.two, ten: x.ten + m.ten - 2n }
 }
