@@ -56,19 +56,27 @@ export const mul = (x: Interval, y: Interval): Interval => {
   return [mulDown(lowX, lowY), mulUp(highX, highY)]
 }
 
+const divByBothSignsOrNone = (x: Interval, d: number): Interval =>
+  d === 0 ? empty : x[0] === 0 && x[1] === 0 ? zero : entire
+
 // [a, b] / [c, d], for c ≥ 0 and d > 0. A quotient by c = 0 is the infinite limit.
 //   a ≥ 0             [a/d, b/c]
 //   b ≤ 0             [a/c, b/d]
 //   a < 0 < b         [a/c, b/c]
 // For d ≤ 0, negate both. For c < 0 < d, the hull is entire unless the dividend is zero.
 export const div = (x: Interval, y: Interval): Interval => {
-  if (isEmpty(x) || isEmpty(y) || (y[0] === 0 && y[1] === 0)) return empty
-  const negative = y[0] < 0
-  if (negative && y[1] > 0) return x[0] === 0 && x[1] === 0 ? zero : entire
-  const a = negative ? -x[1] : x[0]
-  const b = negative ? -x[0] : x[1]
-  const c = Math.abs(negative ? y[1] : y[0])
-  const d = negative ? -y[0] : y[1]
+  if (isEmpty(x) || isEmpty(y)) return empty
+  let a = x[0]
+  let b = x[1]
+  let c = y[0] + 0
+  let d = y[1]
+  if (c < 0) {
+    a = -b
+    b = -x[0]
+    c = 0 - d
+    d = -y[0]
+  }
+  if (c < 0 || d === 0) return divByBothSignsOrNone(x, d)
   return [divDown(a, a >= 0 ? d : c), divUp(b, b <= 0 ? d : c)]
 }
 

@@ -16,8 +16,9 @@ export const head = (x: number): number => {
 }
 
 /**
- * a · b - p, where p is the rounded a · b (Dekker). Exact when |a|, |b| and |p| are below 2^996, so
- * that nothing overflows, and |p| is above 2^-968, so that the error's last bit is at least 2^-1074.
+ * a · b - p, where p is the rounded a · b (Dekker). It needs |p| above 2^-968, so that the
+ * error's last bit is at least 2^-1074. Then it is exact if it is finite, which it is while |a|, |b|
+ * and |p| are below 2^996.
  */
 export const productError = (a: number, b: number, p: number): number => {
   const a1 = head(a)

@@ -4,6 +4,9 @@
 // The fast paths need magnitudes between SMALL and LARGE. SMALL is above 2^-968, so neither a
 // product's error nor a step underflows. LARGE is below 2^996, so no split or partial product
 // overflows. Everything else goes to `roundingEdges`.
+//
+// Products and quotients test for overflow afterwards, which is shorter, and so lets the optimiser
+// inline them: any overflow leaves the error infinite or NaN, and then `error * 0` is not 0.
 import { step } from './bits.js'
 import { productError, sumError } from './errorFree.js'
 import { addEdge, divEdge, fmaEdge, mulEdge, sqrtEdge } from './roundingEdges.js'
@@ -35,9 +38,8 @@ export const subUp = (a: number, b: number): number => 0 - addDown(-a, b)
 /** Zero times an infinity is zero, because an infinite bound is a limit and not a member. */
 export const mulDown = (a: number, b: number): number => {
   const p = a * b
-  return Math.abs(p) > SMALL && Math.abs(p) + Math.abs(a) + Math.abs(b) < LARGE
-    ? below(p, productError(a, b, p))
-    : +mulEdge(a, b)
+  const error = productError(a, b, p)
+  return Math.abs(p) > SMALL && error * 0 === 0 ? below(p, error) : +mulEdge(a, b)
 }
 
 export const mulUp = (a: number, b: number): number => 0 - mulDown(-a, b)
@@ -47,8 +49,9 @@ export const divDown = (a: number, b: number): number => {
   const q = a / b
   const p = q * b
   // p is within two ulps of a, so a - p is exact, and the last subtraction keeps its sign.
-  return Math.abs(q) > SMALL && Math.abs(a) > SMALL && Math.abs(q) + Math.abs(a) + b < LARGE
-    ? below(q, a - p - productError(q, b, p))
+  const error = a - p - productError(q, b, p)
+  return Math.abs(q) > SMALL && Math.abs(a) > SMALL && error * 0 === 0
+    ? below(q, error)
     : +divEdge(a, b)
 }
 
