@@ -182,7 +182,7 @@ export const format: Pipeable2<D, FormatOptions, string> = /*#__PURE__*/ pipeabl
     print.withSuffix((bounds) => formatting.format(bounds, options))(x),
 )
 
-// ---- bytes (clause 14.4) ----
+// ---- bytes ----
 
 /** 17 bytes: the bounds, then 0, 4, 8, 12 or 16 for `ill` up to `com`. NaI has NaN bounds. */
 export const toBytes: (x: D) => Uint8Array = /*#__PURE__*/ bytes.encoder(false)

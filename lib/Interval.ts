@@ -169,7 +169,7 @@ export const format: Pipeable2<Interval, FormatOptions, string> = /*#__PURE__*/ 
   formatting.format,
 )
 
-// ---- bytes (clause 14.4) ----
+// ---- bytes ----
 
 /** 16 bytes: `inf`, then `sup`, each big-endian. */
 export const toBytes: (x: Interval) => Uint8Array = /*#__PURE__*/ bytes.encoder(false)

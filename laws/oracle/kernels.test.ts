@@ -119,7 +119,7 @@ test('argument reduction meets its bound up to MAX_VALUE', () => {
         op('mul', step, reduced.steps),
       )
       const [, error] = round(op('abs', op('remainder', turned, op('mul', step, 2048))))
-      expect(error).toBeLessThan(2 ** -100 * Math.abs(reduced.hi) + reduced.error / 2 + 5e-324)
+      expect(error).toBeLessThan(2 ** -100 * Math.abs(reduced.hi) + reduced.error / 2)
       expect(Math.abs(reduced.hi)).toBeLessThan(0.001534)
     })
   }

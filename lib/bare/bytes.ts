@@ -1,4 +1,4 @@
-// The interchange encoding (clause 14.4): inf, then sup, as binary64 in either byte order.
+// The interchange encoding: inf, then sup, as binary64 in either byte order.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { describe } from '../describe.js'
 import { refuse, right } from '../result.js'

@@ -1,50 +1,15 @@
-// Sine, cosine, tangent and atan2. Extrema and poles are found by counting quadrants exactly.
+// Sine, cosine, tangent and atan2.
 import { pair } from '../float/bounds.js'
-import * as point from '../float/elementary/circular.js'
+import * as point from '../float/elementary/angles.js'
+import { sineRange, tanRange } from '../float/elementary/circular.js'
 import { neg } from './arithmetic.js'
-import { empty, entire, isEmpty, pi, type Interval } from './model.js'
+import { empty, isEmpty, pi, type Interval } from './model.js'
 
-/**
- * How many multiples of π/2 lie in (lo, hi], or 4 if that many or more. The quadrants give the count
- * n modulo 4, and the width, which is within π/2 of n · π/2, tells n from n + 4.
- */
-const boundariesCrossed = (first: number, last: number, width: number): number => {
-  const count = (last - first) & 3
-  return width > (count + 2) * 1.57 ? 4 : count
-}
+export const sin = (x: Interval): Interval => (isEmpty(x) ? empty : sineRange(x[0], x[1], 0))
 
-/** sin(x + quarters · π/2). It peaks on leaving quadrant 0, and bottoms out on leaving quadrant 2. */
-const wave = (x: Interval, quarters: 0 | 1): Interval => {
-  if (isEmpty(x)) return empty
-  const width = x[1] - x[0]
-  if (width > 6.3) return [-1, 1]
-  const first = point.quadrant(x[0]) + quarters
-  const a = point.sine(x[0], quarters)
-  const crossed = boundariesCrossed(first, point.quadrant(x[1]) + quarters, width)
-  const b = width === 0 ? a : point.sine(x[1], quarters)
-  // Within one quadrant the wave is monotone, and it falls in the second and the third.
-  if (crossed === 0)
-    return ((first + 1) & 2) === 0 ? pair(a[0] + 0, b[1] + 0) : pair(b[0] + 0, a[1] + 0)
-  return pair(
-    crossed > ((2 - first) & 3) ? -1 : Math.min(a[0], b[0]) + 0,
-    crossed > ((4 - first) & 3) ? 1 : Math.max(a[1], b[1]) + 0,
-  )
-}
+export const cos = (x: Interval): Interval => (isEmpty(x) ? empty : sineRange(x[0], x[1], 1))
 
-export const sin = (x: Interval): Interval => wave(x, 0)
-
-export const cos = (x: Interval): Interval => wave(x, 1)
-
-/** The poles are at the ends of the even quadrants. Without one, the result is bounded. */
-export const tan = (x: Interval): Interval => {
-  if (isEmpty(x)) return empty
-  const width = x[1] - x[0]
-  if (width > 3.15) return entire
-  const first = point.quadrant(x[0])
-  const a = point.tan(x[0])
-  if (boundariesCrossed(first, point.quadrant(x[1]), width) > (first & 1)) return entire
-  return pair(a[0] + 0, (width === 0 ? a : point.tan(x[1]))[1] + 0)
-}
+export const tan = (x: Interval): Interval => (isEmpty(x) ? empty : tanRange(x[0], x[1]))
 
 /** Whether the box holds points on both sides of the jump along the negative x axis. */
 export const crossesCut = (y: Interval, x: Interval): boolean => x[0] < 0 && y[0] < 0 && y[1] >= 0

@@ -1,7 +1,7 @@
 // Exponentials, logarithms, and the hyperbolic and inverse circular functions. Each is monotone on
 // its domain, so its bounds are the correctly rounded values at the ends.
-import { pair, type Bounds } from '../float/bounds.js'
-import * as circular from '../float/elementary/circular.js'
+import { joined, pair, type Bounds } from '../float/bounds.js'
+import * as angles from '../float/elementary/angles.js'
 import * as point from '../float/elementary/exponential.js'
 import { empty, isEmpty, type Interval } from './model.js'
 import { mag, mig } from './numeric.js'
@@ -11,12 +11,17 @@ type PointFunction = (x: number) => Bounds
 /** From f at `least` to f at `greatest`. */
 const span = (f: PointFunction, least: number, greatest: number): Interval => {
   const first = f(least)
-  return pair(first[0] + 0, (least === greatest ? first : f(greatest))[1] + 0)
+  return least === greatest ? pair(first[0], first[1]) : joined(first, f(greatest))
 }
 
-/** A function that increases on [from, to]. */
 const increasing =
-  (f: PointFunction, from: number = -Infinity, to: number = Infinity) =>
+  (f: PointFunction) =>
+  (x: Interval): Interval =>
+    isEmpty(x) ? empty : span(f, x[0], x[1])
+
+/** A function that increases on [from, to]. */
+const increasingOn =
+  (f: PointFunction, from: number, to: number = Infinity) =>
   (x: Interval): Interval =>
     isEmpty(x) || x[1] < from || x[0] > to
       ? empty
@@ -41,15 +46,15 @@ export const logp1 = /*#__PURE__*/ increasingInside(point.logp1, -1)
 export const sinh = /*#__PURE__*/ increasing(point.sinh)
 export const tanh = /*#__PURE__*/ increasing(point.tanh)
 export const asinh = /*#__PURE__*/ increasing(point.asinh)
-export const acosh = /*#__PURE__*/ increasing(point.acosh, 1)
+export const acosh = /*#__PURE__*/ increasingOn(point.acosh, 1)
 export const atanh = /*#__PURE__*/ increasingInside(point.atanh, -1, 1)
-export const asin = /*#__PURE__*/ increasing(circular.asin, -1, 1)
-export const atan = /*#__PURE__*/ increasing(circular.atan)
+export const asin = /*#__PURE__*/ increasingOn(angles.asin, -1, 1)
+export const atan = /*#__PURE__*/ increasing(angles.atan)
 
 export const acos = (x: Interval): Interval =>
   isEmpty(x) || x[1] < -1 || x[0] > 1
     ? empty
-    : span(circular.acos, Math.min(x[1], 1), Math.max(x[0], -1))
+    : span(angles.acos, Math.min(x[1], 1), Math.max(x[0], -1))
 
 export const cosh = (x: Interval): Interval =>
   isEmpty(x) ? empty : span(point.cosh, mig(x), mag(x))

@@ -1,6 +1,6 @@
 import { nextDown, nextUp } from './bits.js'
 
-/** The two binary64 numbers around a real one. They are equal when it is representable. */
+/** The two binary64 numbers around a real one. They are equal if it is one, and never -0. */
 export type Bounds = readonly [down: number, up: number]
 
 /**
@@ -10,11 +10,21 @@ export type Bounds = readonly [down: number, up: number]
  */
 export const pair = (down: number, up: number): Bounds => [down, up]
 
-export const exactly = (x: number): Bounds => [x, x]
+/**
+ * From the lower bound of one value to the upper bound of another. To save an allocation it overwrites
+ * `last`, which must be fresh from a kernel. No kernel returns an array twice.
+ */
+export const joined = (first: Bounds, last: Bounds): Bounds => {
+  const both = last as [number, number]
+  both[0] = first[0]
+  return both
+}
+
+export const exactly = (x: number): Bounds => [x + 0, x + 0]
 
 /** A value less than one gap from x, on the side that has the sign of `side`. */
 export const beside = (x: number, side: number): Bounds =>
-  side > 0 ? [x, nextUp(x)] : side < 0 ? [nextDown(x), x] : [x, x]
+  side > 0 ? [x, nextUp(x)] : side < 0 ? [nextDown(x), x] : exactly(x)
 
 /** A value beyond the largest number, with the sign of `side`. */
 export const overflow = (side: number): Bounds => beside(Math.sign(side) * Number.MAX_VALUE, side)

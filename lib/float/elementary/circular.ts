@@ -1,83 +1,78 @@
-// Correctly rounded circular functions and their inverses. By Lindemann's theorem they are irrational
-// at every rational argument, except where the argument or the result is zero.
-import { exponentOf, scale } from '../bits.js'
-import { beside, exactly, mirror, type Bounds } from '../bounds.js'
-import { estimateAcos, estimateAsin, estimateAtan, estimateAtan2 } from '../fast/angle.js'
+// Correctly rounded sin, cos and tan, at a point and between two. By Lindemann's theorem they are
+// irrational at every rational argument but zero. Extrema and poles are found by counting quadrants,
+// which the reduction of each end gives exactly.
+import { beside, joined, pair, type Bounds } from '../bounds.js'
 import { decide } from '../fast/estimate.js'
 import { reduce, reduced } from '../fast/reduce.js'
 import { estimateSine, estimateTangent } from '../fast/sine.js'
 import * as precise from '../precise/functions.js'
 import { refine } from '../precise/refine.js'
-import { divDown, divUp } from '../rounding.js'
-import { NEGLIGIBLE, SQUARE_NEGLIGIBLE } from './limits.js'
+import { SQUARE_NEGLIGIBLE } from './limits.js'
 
-/** floor(x / (π/2)) modulo 4, exactly, for finite x. */
-export const quadrant = (x: number): number => {
-  reduce(x)
-  return ((reduced.steps - +(reduced.hi < 0)) >> 9) & 3
-}
-
-/** sin(x + quarters · π/2), for finite x. */
-export const sine = (x: number, quarters: 0 | 1): Bounds => {
+/** Where the fast path could not decide: next to zero, next to an extremum, or by chance. */
+const hardSine = (x: number, quarters: 0 | 1): Bounds => {
   if (Math.abs(x) < SQUARE_NEGLIGIBLE)
     return quarters === 0 ? beside(x, -x) : beside(1, -Math.abs(x))
-  reduce(x)
   const turn = (reduced.steps + 512 * quarters) & 2047
   if ((turn & 1023) === 512 && Math.abs(reduced.hi) < SQUARE_NEGLIGIBLE) {
     return turn === 512 ? beside(1, -1) : beside(-1, 1)
   }
+  return refine(quarters === 0 ? precise.sin : precise.cos, x)
+}
+
+/** sin(x + quarters · π/2), for finite x. */
+export const sine = (x: number, quarters: 0 | 1): Bounds => {
+  reduce(x)
   estimateSine(quarters)
-  return decide() ?? refine(quarters === 0 ? precise.sin : precise.cos, x)
+  return decide() ?? hardSine(x, quarters)
 }
 
 /** For finite x. */
 export const tan = (x: number): Bounds => {
-  if (Math.abs(x) < SQUARE_NEGLIGIBLE) return beside(x, x)
   reduce(x)
+  if (Math.abs(x) < SQUARE_NEGLIGIBLE) return beside(x, x)
   estimateTangent()
   return decide() ?? refine(precise.tan, x)
 }
 
-export const asin = (x: number): Bounds => {
-  if (Math.abs(x) < SQUARE_NEGLIGIBLE) return beside(x, x)
-  estimateAsin(x)
-  return decide() ?? refine(precise.asin, x)
-}
-
-export const acos = (x: number): Bounds => {
-  if (x === 1) return exactly(0)
-  estimateAcos(x)
-  return decide() ?? refine(precise.acos, x)
-}
-
-export const atan = (x: number): Bounds => {
-  if (Math.abs(x) < SQUARE_NEGLIGIBLE) return beside(x, -x)
-  // Beyond 1e30 the angle is between the same two numbers as π/2.
-  const y = Math.abs(x) > 1e30 ? Math.sign(x) * 1e30 : x
-  estimateAtan(y)
-  return decide() ?? refine(precise.atan, y)
-}
+/** floor(x / (π/2)) modulo 4, for the x last reduced. */
+const quadrant = (): number => ((reduced.steps - +(reduced.hi < 0)) >> 9) & 3
 
 /**
- * atan t for t = y/x in (0, 2^-27), which is just under t. A quotient that is not a binary64 number
- * is 2^-106 of itself away from one, so below 2^-55 the arctangent is in the same gap.
+ * How many multiples of π/2 lie in (lo, hi], or 4 if that many or more. The quadrants give the count
+ * n modulo 4, and the width, which is within π/2 of n · π/2, tells n from n + 4.
  */
-const shallowAngle = (y: number, x: number): Bounds | undefined => {
-  const up = divUp(y, x)
-  return up < NEGLIGIBLE || up === divDown(y, x) ? beside(up, -1) : undefined
+const boundariesCrossed = (first: number, last: number, width: number): number => {
+  const count = (last - first) & 3
+  return width > (count + 2) * 1.57 ? 4 : count
 }
 
-/** Not both are zero, nor both infinite. An infinite argument gives the limit. */
-export const atan2 = (y: number, x: number): Bounds => {
-  if (y < 0) return mirror(atan2(-y, x))
-  if (y === Infinity) return atan2(1, 0)
-  if (!Number.isFinite(x)) return atan2(0, Math.sign(x))
-  if (x > 0 && y / x < SQUARE_NEGLIGIBLE) {
-    const shallow = y === 0 ? exactly(0) : shallowAngle(y, x)
-    if (shallow) return shallow
-  }
-  const size = Math.max(y, Math.abs(x))
-  if (size > 1e-100 && size < 1e100) estimateAtan2(y, x)
-  else estimateAtan2(scale(y, -exponentOf(size)), scale(x, -exponentOf(size)))
-  return decide() ?? refine(precise.atan2, y, x)
+/** The wave peaks on leaving quadrant 0, and bottoms out on leaving quadrant 2. */
+const acrossQuadrants = (a: Bounds, b: Bounds, first: number, crossed: number): Bounds =>
+  pair(
+    crossed > ((2 - first) & 3) ? -1 : Math.min(a[0], b[0]),
+    crossed > ((4 - first) & 3) ? 1 : Math.max(a[1], b[1]),
+  )
+
+/** The least and the greatest `sine` on [lo, hi]. */
+export const sineRange = (lo: number, hi: number, quarters: 0 | 1): Bounds => {
+  if (hi - lo > 6.3) return pair(-1, 1)
+  const a = sine(lo, quarters)
+  if (lo === hi) return pair(a[0], a[1])
+  const first = quadrant() + quarters
+  const b = sine(hi, quarters)
+  const crossed = boundariesCrossed(first, quadrant() + quarters, hi - lo)
+  if (crossed > 0) return acrossQuadrants(a, b, first, crossed)
+  // Within one quadrant it is monotone, and it falls in the second and the third.
+  return ((first + 1) & 2) === 0 ? joined(a, b) : joined(b, a)
+}
+
+/** The poles are at the ends of the even quadrants. Without one, the range is bounded. */
+export const tanRange = (lo: number, hi: number): Bounds => {
+  if (hi - lo > 3.15) return pair(-Infinity, Infinity)
+  const a = tan(lo)
+  const first = quadrant()
+  const b = lo === hi ? a : tan(hi)
+  const hasPole = boundariesCrossed(first, quadrant(), hi - lo) > (first & 1)
+  return hasPole ? pair(-Infinity, Infinity) : pair(a[0], b[1])
 }

@@ -9,8 +9,8 @@ import * as precise from '../precise/functions.js'
 import { K } from './constants.js'
 import { addTo, estimate, setProduct, setSum, unitSign } from './estimate.js'
 
-/** The last reduction: k modulo 2048, and r as hi + lo. Asking for the same x again is free. */
-export const reduced = { x: NaN, steps: 0, hi: NaN, lo: NaN, error: NaN }
+/** The last reduction: k modulo 2048, and r as hi + lo. */
+export const reduced = { steps: 0, hi: NaN, lo: NaN, error: NaN }
 
 /**
  * Cody and Waite, for |x| < 2^18. k times each 26-bit piece of the step is exact, and so are the first
@@ -27,7 +27,7 @@ const reduceSmall = (x: number): void => {
   reduced.steps = k & 2047
   reduced.hi = t + rest
   reduced.lo = orderedSumError(t, rest, t + rest)
-  reduced.error = Math.abs(x) * K.TWO_TO_MINUS_128
+  reduced.error = Math.abs(x) * K.TWO_TO_MINUS_128 + 1e-300 // never lost to underflow
 }
 
 const RADIX = 16777216
@@ -93,8 +93,6 @@ const reduceLarge = (x: number): void => {
 }
 
 export const reduce = (x: number): void => {
-  if (x === reduced.x) return
-  reduced.x = x
   if (Math.abs(x) < 262144) reduceSmall(x)
   else reduceLarge(x)
 }
