@@ -20,12 +20,11 @@ const COSTLY = {
 export const run = async () => {
   const texts = literals()
   const t = await race({ ours: [parse, texts], json: [JSON.parse, texts] })
-  const [small, large] = [100_000, 1_000_000].map((count) => {
-    const batch = literals(count)
-    return medianMilliseconds(() =>
-      batch.reduce((sum, text) => sum + parse(text).right.interval[0], 0),
-    )
-  })
+  const batch = (count) => [
+    (all) => all.reduce((sum, text) => sum + parse(text).right.interval[0], 0),
+    [literals(count)],
+  ]
+  const { small, large } = await race({ small: batch(100_000), large: batch(1_000_000) })
   table(
     'Parsing',
     ['Measure', 'Result'],

@@ -1,12 +1,13 @@
 // Timing and reporting. Entrants take turns, so that a slow spell of the machine hits them all.
 const ROUNDS = 15
-const MILLISECONDS_PER_TURN = 8
+/** Long enough to hold several collections, so that each entrant pays for its own garbage. */
+const MILLISECONDS_PER_TURN = 25
 
 let copies = 0
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
-export const milliseconds = (run) => {
+const milliseconds = (run) => {
   const start = performance.now()
   run()
   return performance.now() - start
@@ -17,6 +18,7 @@ export const medianMilliseconds = (run, rounds = 5) =>
 
 /** Takes { name: [f, xs, ys?] }, and gives each one's median nanoseconds per call. */
 export const race = async (entrants) => {
+  globalThis.gc()
   const runners = []
   for (const [name, entrant] of Object.entries(entrants)) {
     if (!entrant) continue
@@ -31,11 +33,14 @@ export const race = async (entrants) => {
       }
       return ((performance.now() - start) * 1e6) / calls
     }
-    for (let i = 0; i < 8; i++) turn()
+    for (let i = 0; i < 4; i++) turn()
     runners.push({ name, turn, times: [] })
   }
   for (let i = 0; i < ROUNDS; i++) for (const { turn, times } of runners) times.push(turn())
-  return Object.fromEntries(runners.map(({ name, times }) => [name, median(times)]))
+  // Each time is taken against the first entrant's in the same round, which cancels slow spells.
+  const base = runners[0].times
+  const steady = (times) => median(base) * median(times.map((time, i) => time / base[i]))
+  return Object.fromEntries(runners.map(({ name, times }) => [name, steady(times)]))
 }
 
 export const ratio = (time, base) => (time === undefined ? '–' : (time / base).toFixed(1))

@@ -55,8 +55,11 @@ export const lift2 =
     operation: (x: Interval, y: Interval) => Interval,
     rule: (x: Interval, y: Interval) => Decoration,
   ) =>
-  (x: D, y: D): D =>
-    decorate(operation(x.interval, y.interval), rule(x.interval, y.interval), x, y)
+  (x: D, y: D): D => {
+    // The busiest operations are continuous, and are spared an indirect call.
+    const own = rule === continuous ? 'com' : rule(x.interval, y.interval)
+    return decorate(operation(x.interval, y.interval), own, x, y)
+  }
 
 export const lift3 =
   (operation: (x: Interval, y: Interval, z: Interval) => Interval, rule: () => Decoration) =>

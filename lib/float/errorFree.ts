@@ -1,6 +1,6 @@
 // Error-free transformations: each gives the exact error of one operation rounded to nearest.
 
-/** a + b - s, where s is the rounded a + b (Knuth). Exact unless |a| or |s| reaches MAX_VALUE. */
+/** a + b - s, where s is the rounded a + b (Knuth). Exact whenever it is finite. */
 export const sumError = (a: number, b: number, s: number): number => {
   const shared = s - a
   return a - (s - shared) + (b - shared)

@@ -5,7 +5,7 @@
 // product's error nor a step underflows. LARGE is below 2^996, so no split or partial product
 // overflows. Everything else goes to `roundingEdges`.
 //
-// Products and quotients test for overflow afterwards, which is shorter, and so lets the optimiser
+// Sums, products and quotients test for overflow afterwards, which is shorter, and so lets the optimiser
 // inline them: any overflow leaves the error infinite or NaN, and then `error * 0` is not 0.
 import { step } from './bits.js'
 import { productError, sumError } from './errorFree.js'
@@ -25,8 +25,8 @@ const below = (nearest: number, error: number): number => nearest - step(nearest
 /** The operands are not opposite infinities. */
 export const addDown = (a: number, b: number): number => {
   const s = a + b
-  // A safe sum of huge operands is a cancellation, which is exact at every step.
-  return isSafe(s) ? below(s, sumError(a, b, s)) : +addEdge(a, b)
+  const error = sumError(a, b, s)
+  return Math.abs(s) > SMALL && error * 0 === 0 ? below(s, error) : +addEdge(a, b)
 }
 
 export const addUp = (a: number, b: number): number => 0 - addDown(-a, -b)
