@@ -1,8 +1,7 @@
 // Sine, cosine, tangent and atan2.
-import { pair } from '../float/bounds.js'
+import { joined } from '../float/bounds.js'
 import * as point from '../float/elementary/angles.js'
 import { sineRange, tanRange } from '../float/elementary/circular.js'
-import { neg } from './arithmetic.js'
 import { empty, isEmpty, pi, type Interval } from './model.js'
 
 export const sin = (x: Interval): Interval => (isEmpty(x) ? empty : sineRange(x[0], x[1], 0))
@@ -18,7 +17,7 @@ export const crossesCut = (y: Interval, x: Interval): boolean => x[0] < 0 && y[0
 //   across the cut                -π                         π
 //   a < 0 < b, c ≥ 0              (a, c)                     (b, c)
 //   a ≥ 0                         (d > 0 ? a : b, d)         (c < 0 ? a : b, c)
-//   b ≤ 0                         the mirror image
+//   b ≤ 0                         (c < 0 ? b : a, c)         (d > 0 ? b : a, d)
 // On y = [0, 0] the origin is no corner: only the two half-axes remain.
 export const atan2 = (y: Interval, x: Interval): Interval => {
   if (isEmpty(y) || isEmpty(x)) return empty
@@ -27,10 +26,11 @@ export const atan2 = (y: Interval, x: Interval): Interval => {
     if (x[0] === 0 && x[1] === 0) return empty
     return [x[1] > 0 ? 0 : pi[0], x[0] < 0 ? pi[1] : 0]
   }
-  if (y[1] <= 0) return neg(atan2(neg(y), x))
-  if (y[0] < 0) return pair(point.atan2(y[0], x[0])[0], point.atan2(y[1], x[0])[1])
-  return pair(
-    point.atan2(x[1] > 0 ? y[0] : y[1], x[1])[0],
-    point.atan2(x[0] < 0 ? y[0] : y[1], x[0])[1],
-  )
+  const a = y[0]
+  const b = y[1]
+  const c = x[0]
+  const d = x[1]
+  if (a >= 0) return joined(point.atan2(d > 0 ? a : b, d), point.atan2(c < 0 ? a : b, c))
+  if (b <= 0) return joined(point.atan2(c < 0 ? b : a, c), point.atan2(d > 0 ? b : a, d))
+  return joined(point.atan2(a, c), point.atan2(b, c))
 }

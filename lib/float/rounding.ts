@@ -11,10 +11,13 @@ import { step } from './bits.js'
 import { productError, sumError } from './errorFree.js'
 import { addEdge, divEdge, fmaEdge, mulEdge, sqrtEdge } from './roundingEdges.js'
 
+// A local name makes shorter bytecode, and the optimiser inlines by length.
+const abs = Math.abs
+
 const SMALL = 1e-290
 const LARGE = 1e299
 
-const isSafe = (x: number): boolean => Math.abs(x) > SMALL && Math.abs(x) < LARGE
+const isSafe = (x: number): boolean => abs(x) > SMALL && abs(x) < LARGE
 
 // The sign of an error is a coin toss, so multiplying by the comparison is faster than branching.
 const below = (nearest: number, error: number): number => nearest - step(nearest) * +(error < 0)
@@ -26,7 +29,7 @@ const below = (nearest: number, error: number): number => nearest - step(nearest
 export const addDown = (a: number, b: number): number => {
   const s = a + b
   const error = sumError(a, b, s)
-  return Math.abs(s) > SMALL && error * 0 === 0 ? below(s, error) : +addEdge(a, b)
+  return abs(s) > SMALL && error * 0 === 0 ? below(s, error) : +addEdge(a, b)
 }
 
 export const addUp = (a: number, b: number): number => 0 - addDown(-a, -b)
@@ -39,7 +42,7 @@ export const subUp = (a: number, b: number): number => 0 - addDown(-a, b)
 export const mulDown = (a: number, b: number): number => {
   const p = a * b
   const error = productError(a, b, p)
-  return Math.abs(p) > SMALL && error * 0 === 0 ? below(p, error) : +mulEdge(a, b)
+  return abs(p) > SMALL && error * 0 === 0 ? below(p, error) : +mulEdge(a, b)
 }
 
 export const mulUp = (a: number, b: number): number => 0 - mulDown(-a, b)
@@ -50,9 +53,7 @@ export const divDown = (a: number, b: number): number => {
   const p = q * b
   // p is within two ulps of a, so a - p is exact, and the last subtraction keeps its sign.
   const error = a - p - productError(q, b, p)
-  return Math.abs(q) > SMALL && Math.abs(a) > SMALL && error * 0 === 0
-    ? below(q, error)
-    : +divEdge(a, b)
+  return abs(q) > SMALL && abs(a) > SMALL && error * 0 === 0 ? below(q, error) : +divEdge(a, b)
 }
 
 export const divUp = (a: number, b: number): number => 0 - divDown(-a, b)
@@ -77,7 +78,7 @@ export const sqrtUp = (a: number): number => {
 /** a · b + c, rounded once. c is not +∞, and zero times an infinity is zero. */
 export const fmaDown = (a: number, b: number, c: number): number => {
   const p = a * b
-  if (Math.abs(p) > SMALL && Math.abs(p) + Math.abs(a) + Math.abs(b) + Math.abs(c) < LARGE) {
+  if (abs(p) > SMALL && abs(p) + abs(a) + abs(b) + abs(c) < LARGE) {
     // The exact value is z + e3 + e4. If s is exact, e3 is 0. If not, p + c did not cancel, so t is
     // at most two ulps of s and e3 is far below one. Either way z is next to the exact value.
     const e1 = productError(a, b, p)
