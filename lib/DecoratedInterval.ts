@@ -162,7 +162,9 @@ export const parseAllFlavor: Parser = strict.parseAllFlavorDecorated
  */
 export const parseLoose: Parser = (text) => loose.parseLooseDecorated(text)
 
-/** `parseLoose` with options: `parseLooseWith(options)(text)`, or `parseLooseWith(text, options)`. */
+/**
+ * `parseLoose` with options: `parseLooseWith(options)(text)`, or `parseLooseWith(text, options)`.
+ */
 export const parseLooseWith: Pipeable2<
   unknown,
   LooseOptions,
@@ -296,7 +298,10 @@ export const min: Binary = /*#__PURE__*/ pipeable2(arithmetic.min)
 
 export const max: Binary = /*#__PURE__*/ pipeable2(arithmetic.max)
 
-/** Like every step function, `def` across a jump, and `dac` if it is constant but a bound sits on a jump. */
+/**
+ * Like every step function, `def` across a jump, and `dac` if it is constant but a bound sits on a
+ * jump.
+ */
 export const sign: Unary = arithmetic.sign
 
 export const ceil: Unary = arithmetic.ceil

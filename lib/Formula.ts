@@ -1,6 +1,6 @@
 /**
- * Expressions as data, and their plain interval evaluation. Text is parsed to a tree and the tree is
- * interpreted, so nothing that a user writes is ever run as code.
+ * Expressions as data, and their plain interval evaluation. Text is parsed to a tree and the tree
+ * is interpreted, so nothing that a user writes is ever run as code.
  *
  * A formula may be 500 deep. `parse`, `compile` and `evaluate` refuse a deeper one.
  *
@@ -31,8 +31,9 @@ type Indexed = Pipeable2<Formula, number, Formula>
 // ---- constructors ----
 
 /**
- * Reads `+ - * / ^ **`, brackets, decimals, variables, `pi`, `e`, and the forward functions by name.
- * `-x^2` is `-(x^2)`, and `^` groups to the right. An integer exponent means `pown`, any other `pow`.
+ * Reads `+ - * / ^ **`, brackets, decimals, variables, `pi`, `e`, and the forward functions by
+ * name. `-x^2` is `-(x^2)`, and `^` groups to the right. An integer exponent means `pown`, any
+ * other `pow`.
  *
  * @example
  * import * as E from 'fp-ts/lib/Either.js'
@@ -91,8 +92,8 @@ export const rootn: Indexed = /*#__PURE__*/ pipeable2((x: Formula, n: number) =>
 export const variables: (formula: Formula) => ReadonlyArray<string> = tree.variables
 
 /**
- * Applies each decorated operation in turn. That encloses every value of the formula on the box, but
- * can overestimate where a variable appears twice: `Solve.range` does not.
+ * Applies each decorated operation in turn. That encloses every value of the formula on the box,
+ * but can overestimate where a variable appears twice: `Solve.range` does not.
  *
  * @example
  * import * as E from 'fp-ts/lib/Either.js'
@@ -107,7 +108,9 @@ export const evaluate: Pipeable2<
   Either<FormulaError, DecoratedInterval>
 > = /*#__PURE__*/ pipeable2(evaluation.evaluate)
 
-/** Checks the formula and encloses its numbers once, and gives `evaluate` as a function of the box. */
+/**
+ * Checks the formula and encloses its numbers once, and gives `evaluate` as a function of the box.
+ */
 export const compile: (formula: Formula) => Either<FormulaError, Compiled> = evaluation.compile
 
 // ---- instances ----

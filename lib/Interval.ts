@@ -137,7 +137,9 @@ export const parseAllFlavor: Parser = strict.parseAllFlavorBare
  */
 export const parseLoose: Parser = (text) => loose.parseLooseBare(text)
 
-/** `parseLoose` with options: `parseLooseWith(options)(text)`, or `parseLooseWith(text, options)`. */
+/**
+ * `parseLoose` with options: `parseLooseWith(options)(text)`, or `parseLooseWith(text, options)`.
+ */
 export const parseLooseWith: Pipeable2<
   unknown,
   LooseOptions,
@@ -174,7 +176,9 @@ export const format: Pipeable2<Interval, FormatOptions, string> = /*#__PURE__*/ 
 /** 16 bytes: `inf`, then `sup`, each big-endian. */
 export const toBytes: (x: Interval) => Uint8Array = /*#__PURE__*/ bytes.encoder(false)
 
-/** Takes a view into a larger buffer too. Refuses a wrong length, and bounds that are no interval. */
+/**
+ * Takes a view into a larger buffer too. Refuses a wrong length, and bounds that are no interval.
+ */
 export const fromBytes: Decoder = /*#__PURE__*/ bytes.decoder(false)
 
 /** As `toBytes`, with each bound little-endian. */
@@ -336,7 +340,10 @@ export const roundTiesToEven: Unary = piecewise.roundTiesToEven
 
 export const roundTiesToAway: Unary = piecewise.roundTiesToAway
 
-/** The tightest z for which y + z contains x. Entire if x is narrower than y, or either is unbounded. */
+/**
+ * The tightest z for which y + z contains x. Entire if x is narrower than y, or either is
+ * unbounded.
+ */
 export const cancelMinus: Binary = /*#__PURE__*/ pipeable2(inverses.cancelMinus)
 
 /** `cancelMinus(x, neg(y))`. */

@@ -1,6 +1,6 @@
 /**
- * Verified answers about a formula on a box. When the steps run out an answer is still true, and says
- * that it is not sharp. Each function takes optional last options, so none is pipeable.
+ * Verified answers about a formula on a box. When the steps run out an answer is still true, and
+ * says that it is not sharp. Each function takes optional last options, so none is pipeable.
  *
  * @module
  */

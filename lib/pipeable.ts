@@ -10,7 +10,8 @@ export interface Pipeable3<A, B, C, R> {
   (a: A, b: B, c: C): R
 }
 
-// The count of arguments picks the form, so a stray `undefined` never turns a result into a function.
+// The count of arguments picks the form, so a stray `undefined` never turns a result into a
+// function.
 
 export const pipeable2 = <A, B, R>(f: (a: A, b: B) => R): Pipeable2<A, B, R> =>
   function (first: A | B, second: B): R | ((a: A) => R) {

@@ -33,7 +33,9 @@ const after = (prepare, f) => (x, y) => {
 }
 const powerInRange = (x, y) => x > 0 && sized(first, 740)(y * Math.log(x))
 
-/** For each fast path: the function, its precondition, the path, and MPFR's value if not by name. */
+/**
+ * For each fast path: the function, its precondition, the path, and MPFR's value if not by name.
+ */
 const PATHS = [
   ['exp', sized(first, 746), (x) => exp.estimateExp(x, 0)],
   ['exp2', sized(first, 1076), exp.estimateExp2],

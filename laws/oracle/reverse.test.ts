@@ -1,4 +1,5 @@
-// The reverse functions against the forward ones, which equal MPFR, and against MPFR's closed forms.
+// The reverse functions against the forward ones, which equal MPFR, and against MPFR's closed
+// forms.
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import * as Arbitrary from '../../lib/Arbitrary.js'

@@ -1,4 +1,5 @@
-// Seeded arguments for each elementary function: the whole range, and the places where it is hardest.
+// Seeded arguments for each elementary function: the whole range, and the places where it is
+// hardest.
 import { neighbour } from './rational.js'
 
 export const inputsFrom = (random: () => number) => {

@@ -39,8 +39,8 @@ export const bounds = (name: string, ...args: number[]) =>
   })
 
 /**
- * Runs a calculation at a high precision. `op(name, ...args)` takes numbers and earlier results, and
- * `round` gives the binary64 numbers around a result.
+ * Runs a calculation at a high precision. `op(name, ...args)` takes numbers and earlier results,
+ * and `round` gives the binary64 numbers around a result.
  */
 export const withPrecision = (bits: number, calculate) => {
   const made = []

@@ -1,6 +1,6 @@
-// A reverse function is the hull of a few real intervals, each cut down to x. Rounding a piece before
-// cutting it could invent a member where the two only touch, so a piece keeps both roundings of each
-// end, and what it shares with x is decided exactly.
+// A reverse function is the hull of a few real intervals, each cut down to x. Rounding a piece
+// before cutting it could invent a member where the two only touch, so a piece keeps both roundings
+// of each end, and what it shares with x is decided exactly.
 import { beside, exactly, mirror, type Bounds } from '../float/bounds.js'
 import { empty, isEmpty, make, type Interval } from './model.js'
 import { convexHull } from './sets.js'

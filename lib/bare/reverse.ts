@@ -60,9 +60,9 @@ interface Division {
 const isInfinite = (x: number, axis: Axis): boolean => x <= axis.bottom || x === Infinity
 
 /**
- * One end of the quotients of n by the divisors from `near` to `far`, which are on one side of zero.
- * `end` is -1 for the least and 1 for the greatest. The near divisor gives an end that points away
- * from zero, and the far one an end that points towards it.
+ * One end of the quotients of n by the divisors from `near` to `far`, which are on one side of
+ * zero. `end` is -1 for the least and 1 for the greatest. The near divisor gives an end that points
+ * away from zero, and the far one an end that points towards it.
  */
 const quotientEnd = (rule: Division, n: number, near: number, far: number, end: number): Bounds => {
   const { dividend, divisor, quotient, divide } = rule

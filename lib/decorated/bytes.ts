@@ -1,4 +1,5 @@
-// The interchange encoding of a decorated interval: the bounds, then four times the decoration's rank.
+// The interchange encoding of a decorated interval: the bounds, then four times the decoration's
+// rank.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { BOUNDS_LENGTH, readBounds, viewOf, writeBounds, type BytesError } from '../bare/bytes.js'
 import { refuse, right } from '../result.js'

@@ -8,7 +8,9 @@ export type DecoratedInterval = {
 
 export const nai: DecoratedInterval = { _tag: 'ill', interval: empty }
 
-/** The rank of the strongest decoration that x can carry: trv if empty, com if bounded, else dac. */
+/**
+ * The rank of the strongest decoration that x can carry: trv if empty, com if bounded, else dac.
+ */
 export const bestRank = (x: Interval): number => {
   const lo = x[0]
   const hi = x[1]

@@ -66,7 +66,9 @@ export const lift3 =
   (x: D, y: D, z: D): D =>
     weakest(operation(x.interval, y.interval, z.interval), weaker(rule(), decorationPart(z)), x, y)
 
-/** An operation with an integer parameter. Its rule says `ill` where the parameter is not allowed. */
+/**
+ * An operation with an integer parameter. Its rule says `ill` where the parameter is not allowed.
+ */
 export const liftIndexed =
   (operation: (x: Interval, n: number) => Interval, rule: (x: Interval, n: number) => Decoration) =>
   (x: D, n: number): D => {

@@ -1,12 +1,14 @@
-// An exact sum of products in constant space: one long fixed-point number, in digits of 32 bits that
-// are held in binary64 numbers and carried only now and then.
+// An exact sum of products in constant space: one long fixed-point number, in digits of 32 bits
+// that are held in binary64 numbers and carried only now and then.
 import { exponentOf, scale } from './bits.js'
 import { productError } from './errorFree.js'
 import { roundDyadic } from './exact.js'
 
 const RADIX = 4294967296
 
-/** Digit i weighs 2^(32 (i - ONES)). Products span 2^-2148 to 2^2048, and the top digit has room. */
+/**
+ * Digit i weighs 2^(32 (i - ONES)). Products span 2^-2148 to 2^2048, and the top digit has room.
+ */
 const ONES = 68
 const DIGITS = 135
 

@@ -1,5 +1,5 @@
-// The structure of binary64 numbers. Powers of two are written as decimals or built from their bits,
-// because engines do not promise that exponentiation is exact.
+// The structure of binary64 numbers. Powers of two are written as decimals or built from their
+// bits, because engines do not promise that exponentiation is exact.
 
 const view = /*#__PURE__*/ new DataView(/*#__PURE__*/ new ArrayBuffer(8))
 

@@ -5,14 +5,14 @@ export type Bounds = readonly [down: number, up: number]
 
 /**
  * The elementary functions make their results here, along with their short-lived bounds. V8 watches
- * each array literal, and one whose arrays all outlive a collection, as kept results do while tables
- * fill, allocates in the old generation from then on. That tripled the time of a call.
+ * each array literal, and one whose arrays all outlive a collection, as kept results do while
+ * tables fill, allocates in the old generation from then on. That tripled the time of a call.
  */
 export const pair = (down: number, up: number): Bounds => [down, up]
 
 /**
- * From the lower bound of one value to the upper bound of another. To save an allocation it overwrites
- * `last`, which must be fresh from a kernel. No kernel returns an array twice.
+ * From the lower bound of one value to the upper bound of another. To save an allocation it
+ * overwrites `last`, which must be fresh from a kernel. No kernel returns an array twice.
  */
 export const joined = (first: Bounds, last: Bounds): Bounds => {
   const both = last as [number, number]

@@ -17,8 +17,8 @@ export const head = (x: number): number => {
 
 /**
  * a · b - p, where p is the rounded a · b (Dekker). It needs |p| above 2^-968, so that the
- * error's last bit is at least 2^-1074. Then it is exact if it is finite, which it is while |a|, |b|
- * and |p| are below 2^996.
+ * error's last bit is at least 2^-1074. Then it is exact if it is finite, which it is while |a|,
+ * |b| and |p| are below 2^996.
  */
 export const productError = (a: number, b: number, p: number): number => {
   const a1 = head(a)

@@ -5,8 +5,9 @@
 // product's error nor a step underflows. LARGE is below 2^996, so no split or partial product
 // overflows. Everything else goes to `roundingEdges`.
 //
-// Sums, products and quotients test for overflow afterwards, which is shorter, and so lets the optimiser
-// inline them: any overflow leaves the error infinite or NaN, and then `error * 0` is not 0.
+// Sums, products and quotients test for overflow afterwards, which is shorter, and so lets the
+// optimiser inline them: any overflow leaves the error infinite or NaN, and then `error * 0` is not
+// 0.
 import { step } from './bits.js'
 import { productError, sumError } from './errorFree.js'
 import { addEdge, divEdge, fmaEdge, mulEdge, sqrtEdge } from './roundingEdges.js'

@@ -8,7 +8,9 @@ import type { FormulaError } from './check.js'
 import { run, toProgram, type Program } from './program.js'
 import type { Formula } from './tree.js'
 
-/** An interval for each variable. Only a record's own properties count, and extra ones are ignored. */
+/**
+ * An interval for each variable. Only a record's own properties count, and extra ones are ignored.
+ */
 export type Box = Readonly<Record<string, DecoratedInterval>>
 
 export type Compiled = (box: Box) => Either<FormulaError, DecoratedInterval>

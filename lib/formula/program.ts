@@ -75,7 +75,9 @@ export const toProgram = (formula: Formula): Either<FormulaError, Program> => {
   return check(nodes) ?? right(assemble(formula, nodes))
 }
 
-/** Fills the rest of a copy of `program.slots` whose variables are in place, and gives the result. */
+/**
+ * Fills the rest of a copy of `program.slots` whose variables are in place, and gives the result.
+ */
 export const run = (program: Program, slots: DecoratedInterval[]): DecoratedInterval => {
   const { steps, result } = program
   for (let i = 0; i < steps.length; i++) {

@@ -1,4 +1,5 @@
-// One part of the box in a search for the least value of ±f: how low it can go, and how to divide it.
+// One part of the box in a search for the least value of ±f: how low it can go, and how to divide
+// it.
 import { add, mul, neg, sub } from '../bare/arithmetic.js'
 import type { Interval } from '../bare/model.js'
 import { inf, mag } from '../bare/numeric.js'
@@ -18,7 +19,9 @@ export interface Objective {
 /** What a part of the box inherits from the cell that it was cut from. */
 interface Part {
   readonly region: Sides
-  /** A face of the region on which the least value lies. It is `region` itself until one is found. */
+  /**
+   * A face of the region on which the least value lies. It is `region` itself until one is found.
+   */
   readonly face: Sides
   /** No value in the region is below this. Infinity where there is no value. */
   readonly lower: number
@@ -151,6 +154,9 @@ export const divide = (
   })
 }
 
-/** The lowest bound first. Among equals, the best sample, which dives towards a value that attains it. */
+/**
+ * The lowest bound first. Among equals, the best sample, which dives towards a value that attains
+ * it.
+ */
 export const isMorePromising = (a: Cell, b: Cell): boolean =>
   a.lower < b.lower || (a.lower === b.lower && a.upper < b.upper)

@@ -13,9 +13,9 @@ const byMagnitude = (lo: number, hi: number): number => {
 }
 
 /**
- * A finite member of a non-empty x at which to sample and divide it, strictly inside if any number is.
- * It is the roundest number in the middle half, because roots, poles and extrema often lie on round
- * numbers, and only there can a computation find them exactly.
+ * A finite member of a non-empty x at which to sample and divide it, strictly inside if any number
+ * is. It is the roundest number in the middle half, because roots, poles and extrema often lie on
+ * round numbers, and only there can a computation find them exactly.
  */
 export const centreOf = (x: Interval): number => {
   const lo = x[0]

@@ -1,6 +1,6 @@
-// The derivative of each function. A rule encloses its function's difference quotients wherever that
-// is continuous, by the mean value theorem on each smooth piece. So it is valid at corners (abs, min)
-// and at infinite derivatives (sqrt at 0) too.
+// The derivative of each function. A rule encloses its function's difference quotients wherever
+// that is continuous, by the mean value theorem on each smooth piece. So it is valid at corners
+// (abs, min) and at infinite derivatives (sqrt at 0) too.
 import { add, div, mul, neg, recip, sqr, sqrt, sub } from '../bare/arithmetic.js'
 import { cos, sin } from '../bare/circular.js'
 import { cosh, exp, log, sinh } from '../bare/elementary.js'

@@ -1,4 +1,5 @@
-// The monotonicity test: where f does not fall along a side, its least value is at the side's start.
+// The monotonicity test: where f does not fall along a side, its least value is at the side's
+// start.
 import type { Interval } from '../bare/model.js'
 import { convexHull } from '../bare/sets.js'
 import type { Program } from '../formula/program.js'

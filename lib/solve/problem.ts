@@ -114,6 +114,8 @@ export const slopeOn = (program: Program, sides: Sides, i: number): Interval => 
   return slopeIn(program, slots, i)
 }
 
-/** The width at which a part of variable i is not worth dividing. A tiny domain sets its own scale. */
+/**
+ * The width at which a part of variable i is not worth dividing. A tiny domain sets its own scale.
+ */
 export const resolution = ({ domain, tolerance }: Problem, i: number, part: Interval): number =>
   tolerance * Math.min(domain[i]![1] - domain[i]![0], Math.max(1, mig(part)))

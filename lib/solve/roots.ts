@@ -1,5 +1,5 @@
-// All roots in one variable. Interval Newton and bisection first discard what holds no root. Then each
-// run of what is left is tested for holding exactly one.
+// All roots in one variable. Interval Newton and bisection first discard what holds no root. Then
+// each run of what is left is tested for holding exactly one.
 import { add, mul, neg, sub } from '../bare/arithmetic.js'
 import { compare } from '../bare/comparisons.js'
 import { mulRevToPair } from '../bare/inverses.js'
@@ -75,8 +75,8 @@ const merged = <A>(items: ReadonlyArray<A>, join: (a: A, b: A) => A | undefined)
 }
 
 /**
- * A continuous, strictly monotone function that changes sign has exactly one root. Rounding hides the
- * sign close to a root, so the test widens x, inside a `room` that holds no root outside x.
+ * A continuous, strictly monotone function that changes sign has exactly one root. Rounding hides
+ * the sign close to a root, so the test widens x, inside a `room` that holds no root outside x.
  */
 const hasUniqueRoot = ({ program }: Problem, x: Interval, room: Interval): boolean => {
   const unit = Math.max(wid(x), mag(x) * Number.EPSILON, Number.MIN_VALUE)
@@ -101,8 +101,9 @@ const joinTouching = (a: Candidate, b: Candidate): Candidate | undefined =>
 const CLEARANCE = 16
 
 /**
- * A multiple root leaves many pieces with chance gaps between them. Two are one cluster if the gap is
- * below the resolution, or the formula is lost in rounding there. Unfinished ones get more latitude.
+ * A multiple root leaves many pieces with chance gaps between them. Two are one cluster if the gap
+ * is below the resolution, or the formula is lost in rounding there. Unfinished ones get more
+ * latitude.
  */
 const isOneCluster = (problem: Problem, a: Candidate, b: Candidate): boolean => {
   const gap = make(a.interval[1], b.interval[0])

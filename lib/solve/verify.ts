@@ -54,7 +54,9 @@ const claimsOf = ({ program }: Problem, limits: Interval): ReadonlyArray<Claim> 
 const byName = <A>({ program }: Problem, values: ReadonlyArray<A>): Readonly<Record<string, A>> =>
   Object.fromEntries(program.variables.map((name, i) => [name, values[i]!]))
 
-/** A domain often ends at a bound of the box, where no centre falls, so two corners are tried too. */
+/**
+ * A domain often ends at a bound of the box, where no centre falls, so two corners are tried too.
+ */
 const failureIn = (problem: Problem, limits: Interval, cell: Cell): Verdict | undefined => {
   const corners = (isAtLeast(cell.decoration, 'def') ? [] : [0, 1]).map((end) =>
     cell.face.map((side, i) => (Number.isFinite(side[end]) ? side[end]! : cell.centre[i]!)),

@@ -1,5 +1,5 @@
-// The exact value of a number literal. Exponents stay symbolic, so 1e999999999999 costs no more than
-// its digits, and a power is expanded only once an estimate shows that it is small and needed.
+// The exact value of a number literal. Exponents stay symbolic, so 1e999999999999 costs no more
+// than its digits, and a power is expanded only once an estimate shows that it is small and needed.
 import { overflow, underflow, type Bounds } from '../float/bounds.js'
 import { absolute, bigPower, bitLength, floorDivide, roundRatio, signOf } from '../float/exact.js'
 
@@ -32,8 +32,8 @@ const log2Ratio = (a: Exact, b: Exact): readonly [bigint, bigint] => {
 }
 
 /**
- * a + b, or undefined where that is too costly. Neither is zero, and `log2Ratio` has shown them to be
- * of like size, so a small gap in the powers of ten means a small gap in the powers of two.
+ * a + b, or undefined where that is too costly. Neither is zero, and `log2Ratio` has shown them to
+ * be of like size, so a small gap in the powers of ten means a small gap in the powers of two.
  */
 const alignedSum = (a: Exact, b: Exact): Exact | undefined => {
   if (absolute(a.ten - b.ten) > MAX_EXPANDED) return undefined
@@ -67,8 +67,8 @@ const boundsBySize = (x: Exact): Bounds | undefined => {
 const isTooCostly = (x: Exact): boolean => absolute(x.ten) > MAX_EXPANDED && !boundsBySize(x)
 
 /**
- * An addend this many bits below x cannot carry it past a binary64 number: two fractions that differ
- * do so by at least one over the product of their denominators.
+ * An addend this many bits below x cannot carry it past a binary64 number: two fractions that
+ * differ do so by at least one over the product of their denominators.
  */
 const negligibleBits = (x: Exact): bigint =>
   boundsBySize(x) ? 64n : BigInt(bitLength(x.n) + bitLength(x.d) + 64) + 3n * absolute(x.ten)

@@ -53,7 +53,9 @@ const plusMinus = (x: Centred, digits: number): string => {
   return `${decimalText(centre)} ± ${decimalText(roundToDigits(reachFrom(centre, x), digits, 'up'))}`
 }
 
-/** m?r, with the radius in tenths of m's last place: a multiple of ten, or the 5 that "m?" means. */
+/**
+ * m?r, with the radius in tenths of m's last place: a multiple of ten, or the 5 that "m?" means.
+ */
 interface Uncertain {
   readonly centre: Decimal
   readonly tenths: bigint

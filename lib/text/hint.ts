@@ -1,5 +1,5 @@
-// Recognises the shapes that `parseLoose` reads, so that `parse` can point to it without bringing it
-// into a bundle. A property test keeps the two in step.
+// Recognises the shapes that `parseLoose` reads, so that `parse` can point to it without bringing
+// it into a bundle. A property test keeps the two in step.
 import type { ParseError } from './scanner.js'
 import { plain } from './typography.js'
 

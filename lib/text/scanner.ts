@@ -57,7 +57,7 @@ export const peek = (s: Scanner, offset: number = 0): string => s.text.charAt(s.
 
 export const isDigit = (c: string): boolean => c >= '0' && c <= '9'
 
-export const isBlank = (c: string): boolean => c === ' ' || c === '\t'
+const isBlank = (c: string): boolean => c === ' ' || c === '\t'
 
 /** Consumes a lower-case token if it is next. Case is ignored for ASCII letters only. */
 export const accept = (s: Scanner, token: string): boolean => {

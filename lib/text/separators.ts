@@ -1,5 +1,5 @@
-// Commas and points in what people type. Each may mark decimals, group digits or part two bounds, and
-// a text in which that is open is refused.
+// Commas and points in what people type. Each may mark decimals, group digits or part two bounds,
+// and a text in which that is open is refused.
 import { excerpt } from '../describe.js'
 import { fail, isDigit, peek, type Scanner } from './scanner.js'
 

@@ -1,6 +1,6 @@
 // Correctly rounded sin, cos and tan, at a point and between two. By Lindemann's theorem they are
-// irrational at every rational argument but zero. Extrema and poles are found by counting quadrants,
-// which the reduction of each end gives exactly.
+// irrational at every rational argument but zero. Extrema and poles are found by counting
+// quadrants, which the reduction of each end gives exactly.
 import { beside, joined, pair, type Bounds } from '../bounds.js'
 import { decide } from '../fast/estimate.js'
 import { reduce, reduced } from '../fast/reduce.js'
@@ -39,8 +39,8 @@ export const tan = (x: number): Bounds => {
 const quadrant = (): number => ((reduced.steps - +(reduced.hi < 0)) >> 9) & 3
 
 /**
- * How many multiples of π/2 lie in (lo, hi], or 4 if that many or more. The quadrants give the count
- * n modulo 4, and the width, which is within π/2 of n · π/2, tells n from n + 4.
+ * How many multiples of π/2 lie in (lo, hi], or 4 if that many or more. The quadrants give the
+ * count n modulo 4, and the width, which is within π/2 of n · π/2, tells n from n + 4.
  */
 const boundariesCrossed = (first: number, last: number, width: number): number => {
   const count = (last - first) & 3

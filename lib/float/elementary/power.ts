@@ -22,8 +22,8 @@ const isSmallInteger = (y: number): boolean => Math.abs(y) <= MAX_SMALL_POWER &&
  * x^y where it can be a binary64 number, and undefined where it cannot.
  *
  * If y is an odd multiple of 2^-k, the power is rational only if x is a 2^k-th power, which square
- * roots find within eleven steps. An integer power of m · 2^e, for odd m > 1, is not dyadic if it is
- * negative, and has over 53 bits if it is over 64.
+ * roots find within eleven steps. An integer power of m · 2^e, for odd m > 1, is not dyadic if it
+ * is negative, and has over 53 bits if it is over 64.
  */
 const rationalPower = (x: number, y: number): Bounds | undefined => {
   if (!Number.isInteger(y)) {

@@ -45,7 +45,8 @@ export const nextOnBranch = ({ angle, offset, period }: Branch, c: number, x: nu
       const theta = angle(value)
       const first = add(theta, times(integer(offset)))
       const [least, most] = floors(div(sub(start, first), times(integer(period))))
-      // While the count of periods is in doubt, the ball covers each candidate and is refined again.
+      // While the count of periods is in doubt, the ball covers each candidate and is refined
+      // again.
       const k = { ...integer(offset + period * (least + 1n)), rad: period * (most - least) }
       return add(theta, times(k))
     },

@@ -9,9 +9,9 @@ import { orderedSumError, productError, sumError } from '../errorFree.js'
 import { mulDown, mulUp } from '../rounding.js'
 
 /**
- * The true value is within `error` of hi + lo, all times 2^exponent, and hi is hi + lo rounded. This
- * one record stands in for a return value, which would be allocated at every step. Nothing in it is
- * read before the same call has written it.
+ * The true value is within `error` of hi + lo, all times 2^exponent, and hi is hi + lo rounded.
+ * This one record stands in for a return value, which would be allocated at every step. Nothing in
+ * it is read before the same call has written it.
  */
 export const estimate = { hi: NaN, lo: NaN, error: NaN, exponent: 0 }
 
@@ -101,8 +101,8 @@ const scaled = (down: number, up: number, exponent: number): Bounds => {
 }
 
 /**
- * The rounding test. If lo outweighs the error, the true value is on lo's side of hi, and within one
- * gap because lo is within half. With no error and no lo, hi is the value.
+ * The rounding test. If lo outweighs the error, the true value is on lo's side of hi, and within
+ * one gap because lo is within half. With no error and no lo, hi is the value.
  */
 export const decide = (): Bounds | undefined => {
   const { hi, lo, error, exponent } = estimate

@@ -26,8 +26,8 @@ const SERIES_LIMIT = 0.015625
 /**
  * e^(hi + lo) = 2^(k/1024) · e^r, for |hi| ≤ 750. Then |k| < 2^21 and |r| < 2^-11.5.
  *
- * Relative error, in units of 2^-76: the reduction 3.5, the polynomial 2.4, the table's low part 0.4,
- * and four roundings of a tail below 2^-22, 6. That is under 13, and the bound 2^-71 is 32.
+ * Relative error, in units of 2^-76: the reduction 3.5, the polynomial 2.4, the table's low part
+ * 0.4, and four roundings of a tail below 2^-22, 6. That is under 13, and the bound 2^-71 is 32.
  */
 export const estimateExp = (hi: number, lo: number): void => {
   const k = nearestWhole(hi * K.EXP_STEPS_PER_UNIT)
@@ -64,7 +64,9 @@ export const estimateExp10 = (x: number): void => {
   estimateExp(estimate.hi, estimate.lo)
 }
 
-/** x + x²/2 is exact. The rest, about x³/6, suffers under 7 roundings, so the error is 1.2u |x|³. */
+/**
+ * x + x²/2 is exact. The rest, about x³/6, suffers under 7 roundings, so the error is 1.2u |x|³.
+ */
 const expm1Series = (x: number): void => {
   const p = x * x
   const high = 1 / 720 + x * (1 / 5040 + x * (1 / 40320 + x * (1 / 362880)))

@@ -21,8 +21,8 @@ import {
 import { argument, fillAround, store } from './table.js'
 
 /**
- * Row j is for the m nearest to its centre, which runs from 3/4 to 3/2 in steps of 2^42 ulps. It has
- * c ≈ 1/centre as a multiple of 2^-20, then -log c as a multiple of 2^-42 and the rest.
+ * Row j is for the m nearest to its centre, which runs from 3/4 to 3/2 in steps of 2^42 ulps. It
+ * has c ≈ 1/centre as a multiple of 2^-20, then -log c as a multiple of 2^-42 and the rest.
  */
 const LOGS = /*#__PURE__*/ new Float64Array(3072)
 
@@ -84,7 +84,9 @@ export const estimateLog10 = (x: number): void => {
   multiplyBy(K.LOG10_E_1, K.LOG10_E_2)
 }
 
-/** Replaces a value that is accurate to 2^-99 by its logarithm, log(hi) + lo/hi to within 2^-105. */
+/**
+ * Replaces a value that is accurate to 2^-99 by its logarithm, log(hi) + lo/hi to within 2^-105.
+ */
 const takeLog = (): void => {
   const { hi, lo } = estimate
   estimateLog(hi, 0)

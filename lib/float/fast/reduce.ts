@@ -13,9 +13,9 @@ import { addTo, estimate, setProduct, setSum, unitSign } from './estimate.js'
 export const reduced = { steps: 0, hi: NaN, lo: NaN, error: NaN }
 
 /**
- * Cody and Waite, for |x| < 2^18. k times each 26-bit piece of the step is exact, and so are the first
- * two differences, which are multiples of 2^-62 below 2^-9. The last piece, its product and the sum
- * are each off by 2^-140 |k|, which comes to 2^-130 |x|.
+ * Cody and Waite, for |x| < 2^18. k times each 26-bit piece of the step is exact, and so are the
+ * first two differences, which are multiples of 2^-62 below 2^-9. The last piece, its product and
+ * the sum are each off by 2^-140 |k|, which comes to 2^-130 |x|.
  */
 const reduceSmall = (x: number): void => {
   const k = nearestWhole(x * K.ANGLE_STEPS_PER_UNIT)
@@ -51,8 +51,9 @@ const fillDigits = (): void => {
 }
 
 /**
- * Payne and Hanek, for x ≥ 2^18: long multiplication by 1024/π in base 2^24. Columns above the units
- * are multiples of 2048, and those below the seventh place come to less than 2^-141. Returns k.
+ * Payne and Hanek, for x ≥ 2^18: long multiplication by 1024/π in base 2^24. Columns above the
+ * units are multiples of 2048, and those below the seventh place come to less than 2^-141. Returns
+ * k.
  */
 const multiplyDigits = (x: number): number => {
   if (DIGITS[WHOLE_DIGITS] === 0) fillDigits()

@@ -7,10 +7,14 @@ import { argument, fillAround, store } from './table.js'
 
 const DEGREE = 7
 
-/** A row: the value as two numbers, the slope as 26 bits and the rest, then the other coefficients. */
+/**
+ * A row: the value as two numbers, the slope as 26 bits and the rest, then the other coefficients.
+ */
 const WIDTH = 10
 
-/** A function's value and slope at a centre, and the coefficient that follows those known so far. */
+/**
+ * A function's value and slope at a centre, and the coefficient that follows those known so far.
+ */
 export interface Expansion {
   readonly value: Ball
   readonly slope: Ball
@@ -39,8 +43,9 @@ export const tableOf = (expand: (centre: Ball) => Expansion): Table => {
 }
 
 /**
- * Replaces hi + lo by factor · f(hi + lo) + quarters · π/2. Here hi ≥ 0, lo is below 2^-25 of it, and
- * the factor is ±1 or ±2. The centre must be the very nearest, for the offset from it to be exact.
+ * Replaces hi + lo by factor · f(hi + lo) + quarters · π/2. Here hi ≥ 0, lo is below 2^-25 of it,
+ * and the factor is ±1 or ±2. The centre must be the very nearest, for the offset from it to be
+ * exact.
  *
  * The value plus the head of the slope times the head of the offset is exact. For both
  * functions, the terms from the second on are below 2^-18.8 of the result. They suffer at most 10

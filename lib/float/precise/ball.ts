@@ -27,7 +27,9 @@ export const sizeOf = (a: Ball): number => bitLength(a.mid) + a.e
 
 const isZero = (a: Ball): boolean => a.mid === 0n && a.rad === 0n
 
-/** The same ball in units of 2^e. Dropping bits costs a unit for the centre and one for the radius. */
+/**
+ * The same ball in units of 2^e. Dropping bits costs a unit for the centre and one for the radius.
+ */
 export const inUnits = (a: Ball, e: number): Ball => {
   if (e === a.e) return a
   const shift = BigInt(a.e - e)

@@ -20,9 +20,11 @@ import {
 } from './ball.js'
 
 /**
- * Σ t(k), with t(0) = 1 and t(k) = t(k-1) · z · above(k) / below(k), for |z| ≤ 3/4 and above ≤ below.
+ * Σ t(k), with t(0) = 1 and t(k) = t(k-1) · z · above(k) / below(k), for |z| ≤ 3/4 and above ≤
+ * below.
  *
- * In fixed point, each step adds under 2 units to 3/4 of the last term's error, so no term is off by
+ * In fixed point, each step adds under 2 units to 3/4 of the last term's error, so no term is off
+ * by
  * 8. Once a term rounds to zero the rest sum to under 32. The slope in z is at most Σ k (3/4)^(k-1),
  * which is 16.
  */

@@ -10,8 +10,8 @@ const FIRST_BITS = 96
 const LAST_BITS = 49152
 
 /**
- * The bounds of f at finite arguments. A ball around a binary64 number never fits between two, so the
- * caller must have recognised any such result, unless f computes it with no radius.
+ * The bounds of f at finite arguments. A ball around a binary64 number never fits between two, so
+ * the caller must have recognised any such result, unless f computes it with no radius.
  */
 export const refine = (f: (...args: Ball[]) => Ball, ...args: number[]): Bounds => {
   for (let bits = FIRST_BITS; ; bits *= 2) {
