@@ -29,7 +29,9 @@ test('digits out of range are clamped, and NaN means 17', () => {
   const at = (digits) => I.format([0.1, Math.PI], { digits })
   expect([0, -3, 1.9, -Infinity].map(at)).toEqual(Array(4).fill('[0.1, 4]'))
   expect([at(NaN), at(undefined)]).toEqual([at(17), at(17)])
-  expect(at(Infinity)).toBe(`[${(0.1).toFixed(55)}, ${Math.PI.toFixed(48)}]`)
+  expect(at(Infinity)).toBe(
+    '[0.1000000000000000055511151231257827021181583404541015625, 3.141592653589793115997963468544185161590576171875]',
+  )
 })
 
 test.each(FORMS)('%s is read by parseLoose, and encloses', (form) =>

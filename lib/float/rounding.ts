@@ -6,8 +6,7 @@
 // overflows. Everything else goes to `roundingEdges`.
 //
 // Sums, products and quotients test for overflow afterwards, which is shorter, and so lets the
-// optimiser inline them: any overflow leaves the error infinite or NaN, and then `error * 0` is not
-// 0.
+// optimiser inline them: any overflow leaves the error infinite or NaN.
 import { step } from './bits.js'
 import { productError, sumError } from './errorFree.js'
 import { addEdge, divEdge, fmaEdge, mulEdge, sqrtEdge } from './roundingEdges.js'
@@ -30,7 +29,7 @@ const below = (nearest: number, error: number): number => nearest - step(nearest
 export const addDown = (a: number, b: number): number => {
   const s = a + b
   const error = sumError(a, b, s)
-  return abs(s) > SMALL && error * 0 === 0 ? below(s, error) : +addEdge(a, b)
+  return abs(s) > SMALL && abs(error) < Infinity ? below(s, error) : +addEdge(a, b)
 }
 
 export const addUp = (a: number, b: number): number => 0 - addDown(-a, -b)
@@ -43,7 +42,7 @@ export const subUp = (a: number, b: number): number => 0 - addDown(-a, b)
 export const mulDown = (a: number, b: number): number => {
   const p = a * b
   const error = productError(a, b, p)
-  return abs(p) > SMALL && error * 0 === 0 ? below(p, error) : +mulEdge(a, b)
+  return abs(p) > SMALL && abs(error) < Infinity ? below(p, error) : +mulEdge(a, b)
 }
 
 export const mulUp = (a: number, b: number): number => 0 - mulDown(-a, b)
@@ -54,7 +53,9 @@ export const divDown = (a: number, b: number): number => {
   const p = q * b
   // p is within two ulps of a, so a - p is exact, and the last subtraction keeps its sign.
   const error = a - p - productError(q, b, p)
-  return abs(q) > SMALL && abs(a) > SMALL && error * 0 === 0 ? below(q, error) : +divEdge(a, b)
+  return abs(q) > SMALL && abs(a) > SMALL && abs(error) < Infinity
+    ? below(q, error)
+    : +divEdge(a, b)
 }
 
 export const divUp = (a: number, b: number): number => 0 - divDown(-a, b)
