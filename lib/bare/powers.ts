@@ -14,7 +14,7 @@ const onMagnitudes = (f: Kernel, least: number, most: number, n: number): Interv
   if (n < 0 && most === 0) return empty
   const near = f(least, n)
   const far = least === most ? near : f(most, n)
-  return n > 0 ? pair(near[0] + 0, far[1] + 0) : pair(far[0] + 0, near[1] + 0)
+  return n > 0 ? pair(near[0], far[1]) : pair(far[0], near[1])
 }
 
 /** The kernel extended by f(-x) = -f(x). */

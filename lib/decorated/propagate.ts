@@ -15,7 +15,7 @@ export const trivial = (): Decoration => 'trv'
 /** The rule of an operation that is continuous on its domain, given whether the input is inside. */
 export const where = (inDomain: boolean): Decoration => (inDomain ? 'com' : 'trv')
 
-/** Implies that x is common, and misses only widths that overflow. */
+/** `isCommonInterval`, but short enough to be always inlined. It misses widths that overflow. */
 const isModest = (x: Interval): boolean => {
   const width = x[1] - x[0]
   return width >= 0 && width < Infinity

@@ -35,6 +35,9 @@ export const exponentOf = (x: number): number => {
   return field === 0 ? ((highWord(x * TWO_64) >> 20) & 0x7ff) - 1087 : field - 1023
 }
 
+/** For finite x > 0. */
+export const isPowerOfTwo = (x: number): boolean => x === pow2(exponentOf(x))
+
 /**
  * What to add to x, or take from it, to reach its neighbour, for finite |x| ≥ 2^-968. The factor is
  * 2^-53 + 2^-105, which puts the step over half of either gap and under one and a half.

@@ -28,5 +28,14 @@ export const productError = (a: number, b: number, p: number): number => {
   return a1 * b1 - p + a1 * b2 + a2 * b1 + a2 * b2
 }
 
+/**
+ * a - root², where root is the rounded √a, so it has the sign of √a - root. The square is within two
+ * ulps of a, so the first subtraction is exact. It needs what `productError` needs.
+ */
+export const rootError = (a: number, root: number): number => {
+  const p = root * root
+  return a - p - productError(root, root, p)
+}
+
 /** The nearest integer, for |x| < 2^51: beside 1.5 · 2^52 there is no room for a fraction. */
 export const nearestWhole = (x: number): number => x + 6755399441055744 - 6755399441055744

@@ -8,7 +8,7 @@
 // Sums, products and quotients test for overflow afterwards, which is shorter, and so lets the
 // optimiser inline them: any overflow leaves the error infinite or NaN.
 import { step } from './bits.js'
-import { productError, sumError } from './errorFree.js'
+import { productError, rootError, sumError } from './errorFree.js'
 import { addEdge, divEdge, fmaEdge, mulEdge, sqrtEdge } from './roundingEdges.js'
 
 // A local name makes shorter bytecode, and the optimiser inlines by length.
@@ -59,12 +59,6 @@ export const divDown = (a: number, b: number): number => {
 }
 
 export const divUp = (a: number, b: number): number => 0 - divDown(-a, b)
-
-/** Has the sign of √a - root, for a safe a, by the argument given for division. */
-const rootError = (a: number, root: number): number => {
-  const p = root * root
-  return a - p - productError(root, root, p)
-}
 
 /** For a ≥ 0. */
 export const sqrtDown = (a: number): number => {

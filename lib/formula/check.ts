@@ -1,9 +1,8 @@
 // The checks on a tree, which may have been built by hand or read from JSON.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { newDec, type DecoratedInterval } from '../decorated/model.js'
 import { describe } from '../describe.js'
 import { refuse } from '../result.js'
-import { enclose } from '../text/exactValue.js'
+import type { Exact } from '../text/exactValue.js'
 import { readNumber } from '../text/numbers.js'
 import { scan } from '../text/scanner.js'
 import { arityFault, indexFault, isFunctionName, isIndexedName } from './functions.js'
@@ -15,11 +14,11 @@ export interface FormulaError {
   readonly message: string
 }
 
-/** The tightest enclosure of an unsigned decimal, if the text is one. */
-export const decimalValue = (text: unknown): DecoratedInterval | undefined => {
+/** The exact value of an unsigned decimal, if the text is one. */
+export const decimalValue = (text: unknown): Exact | undefined => {
   if (typeof text !== 'string' || !isToken(DECIMAL, text)) return undefined
   const read = scan(text, readNumber)
-  return read._tag === 'Right' ? newDec(enclose(read.right)) : undefined
+  return read._tag === 'Right' ? read.right : undefined
 }
 
 /** What is wrong with one node, if anything. */

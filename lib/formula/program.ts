@@ -4,6 +4,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { e, pi } from '../bare/model.js'
 import { nai, newDec, normalise, type DecoratedInterval } from '../decorated/model.js'
 import { right } from '../result.js'
+import { enclose } from '../text/exactValue.js'
 import { check, decimalValue, type FormulaError } from './check.js'
 import {
   FUNCTIONS,
@@ -12,7 +13,7 @@ import {
   type IndexedName,
   type Operation,
 } from './functions.js'
-import { childrenOf, labelOf, postorder, variables, type Formula } from './tree.js'
+import { childrenOf, labelOf, postorder, variablesAmong, type Formula } from './tree.js'
 
 export interface Step {
   readonly name: FunctionName | IndexedName
@@ -34,7 +35,7 @@ export interface Program {
 }
 
 const assemble = (formula: Formula, nodes: ReadonlyArray<Formula>): Program => {
-  const names = variables(formula)
+  const names = variablesAmong(nodes)
   const slots = names.map(() => nai)
   const steps: Step[] = []
   const constants = new Set<number>()
@@ -48,7 +49,7 @@ const assemble = (formula: Formula, nodes: ReadonlyArray<Formula>): Program => {
   }
 
   const addNode = (f: Formula, args: ReadonlyArray<number>): number => {
-    if (f._tag === 'Number') return addConstant(decimalValue(f.text)!)
+    if (f._tag === 'Number') return addConstant(newDec(enclose(decimalValue(f.text)!)))
     if (f._tag === 'Variable') return positions.get(f.name)!
     if (f._tag === 'Constant') return addConstant(newDec(f.name === 'pi' ? pi : e))
     const n = f._tag === 'Call' ? 0 : f.n

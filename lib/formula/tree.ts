@@ -81,10 +81,10 @@ export const postorder = (root: Formula): ReadonlyArray<Formula> => {
   return order
 }
 
-export const variables = (f: Formula): ReadonlyArray<string> =>
-  [
-    ...new Set(postorder(f).flatMap((node) => (node?._tag === 'Variable' ? [node.name] : []))),
-  ].sort()
+export const variablesAmong = (nodes: ReadonlyArray<Formula>): ReadonlyArray<string> =>
+  [...new Set(nodes.flatMap((node) => (node?._tag === 'Variable' ? [node.name] : [])))].sort()
+
+export const variables = (f: Formula): ReadonlyArray<string> => variablesAmong(postorder(f))
 
 /** What sets a node apart from others with its tag and its children. */
 export const labelOf = (f: Formula): string =>

@@ -1,7 +1,7 @@
 // Automatic differentiation over the slots of a run whose result was `dac` or `com`.
 //
-// The slopes G have this property: for any points p and q of the box, f(p) - f(q) = Σ s_i (p_i -
-// q_i) for some reals s_i in G_i. That is all that the solvers use.
+// The slopes G have this property: for any points p and q of the box,
+// f(p) - f(q) = Σ s_i (p_i - q_i) for some reals s_i in G_i. That is all that the solvers use.
 import { add, div, mul, sub } from '../bare/arithmetic.js'
 import { entire, isMember, one, zero, type Interval } from '../bare/model.js'
 import { intersection } from '../bare/sets.js'

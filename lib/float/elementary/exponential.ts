@@ -3,7 +3,7 @@
 //
 // By Lindemann's theorem the natural functions are irrational at every rational but the one tested.
 // Powers and logarithms of 2 and 10 are rational only at integer exponents.
-import { exponentOf, pow2 } from '../bits.js'
+import { exponentOf, isPowerOfTwo, pow2 } from '../bits.js'
 import { beside, exactly, overflow, type Bounds } from '../bounds.js'
 import { candidate, decide } from '../fast/estimate.js'
 import * as fastExp from '../fast/exp.js'
@@ -29,8 +29,7 @@ export const exp2 = (x: number): Bounds => {
 }
 
 export const exp10 = (x: number): Bounds => {
-  if (Number.isInteger(x) && x >= 0 && x < POWERS_OF_TEN.length)
-    return exactly(POWERS_OF_TEN[x + 0]!)
+  if (Number.isInteger(x) && x >= 0 && x < POWERS_OF_TEN.length) return exactly(POWERS_OF_TEN[x]!)
   const limit = expLimit(x * Math.LN10, x)
   if (limit) return limit
   fastExp.estimateExp10(x)
@@ -60,7 +59,7 @@ export const log2 = (x: number): Bounds => {
   const limit = logLimit(x)
   if (limit) return limit
   fastLog.estimateLog2(x)
-  return decide() ?? (x === pow2(exponentOf(x)) ? exactly(exponentOf(x)) : refine(precise.log2, x))
+  return decide() ?? (isPowerOfTwo(x) ? exactly(exponentOf(x)) : refine(precise.log2, x))
 }
 
 export const log10 = (x: number): Bounds => {

@@ -1,5 +1,5 @@
 // Correctly rounded powers and their inverses. Many results here are exact, and must be recognised.
-import { exponentOf, pow2 } from '../bits.js'
+import { exponentOf, isPowerOfTwo, pow2 } from '../bits.js'
 import { beside, exactly, overflow, underflow, type Bounds } from '../bounds.js'
 import { bigPower, dyadicProduct, dyadicSum, roundDyadic, roundRoot, toDyadic } from '../exact.js'
 import { candidate, decide, estimate } from '../fast/estimate.js'
@@ -30,7 +30,7 @@ const rationalPower = (x: number, y: number): Bounds | undefined => {
     const root = sqrtDown(x)
     return root === sqrtUp(x) ? rationalPower(root, 2 * y) : undefined
   }
-  if (x === pow2(exponentOf(x))) {
+  if (isPowerOfTwo(x)) {
     const k = exponentOf(x) * y
     return k > 1023 ? overflow(1) : k < -1074 ? underflow(1) : exactly(pow2(k))
   }
@@ -75,15 +75,19 @@ export const root = (x: number, y: number): Bounds => {
   const limit = expLimit(estimate.hi / y, x > 1 ? y : -y)
   if (limit) return limit
   lowerLog(y)
+  const decided = decide()
+  if (decided) return decided
   const guess = candidate()
-  return decide() ?? (isPower(guess, y, x) ? exactly(guess) : refine(precise.root, x, y))
+  return isPower(guess, y, x) ? exactly(guess) : refine(precise.root, x, y)
 }
 
 /** The y with base^y = x, for finite positive arguments that are not 1. */
 export const logBase = (x: number, base: number): Bounds => {
   estimateLogBase(x, base)
+  const decided = decide()
+  if (decided) return decided
   const guess = candidate()
-  return decide() ?? (isPower(base, guess, x) ? exactly(guess) : refine(precise.logBase, x, base))
+  return isPower(base, guess, x) ? exactly(guess) : refine(precise.logBase, x, base)
 }
 
 const exactHypot = (x: number, y: number): Bounds => {

@@ -5,7 +5,7 @@
 // underflow, each is off by less than 2^-101 of its result (for `addTo`, of its larger operand).
 import { pow2, scale, step } from '../bits.js'
 import { pair, type Bounds } from '../bounds.js'
-import { orderedSumError, productError, sumError } from '../errorFree.js'
+import { orderedSumError, productError, rootError, sumError } from '../errorFree.js'
 import { mulDown, mulUp } from '../rounding.js'
 
 /**
@@ -55,8 +55,7 @@ export const takeRoot = (): void => {
   const { hi, lo } = estimate
   if (hi === 0) return
   const root = Math.sqrt(hi)
-  const p = root * root
-  setOrderedSum(root, (hi - p - productError(root, root, p) + lo) / (2 * root))
+  setOrderedSum(root, (rootError(hi, root) + lo) / (2 * root))
 }
 
 /** Multiplies the value and its error by a factor that is exact to 2^-105. */

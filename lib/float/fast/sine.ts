@@ -29,9 +29,9 @@ const sineAt = (k: number): number => {
 /**
  * sin(x + quarters · π/2) = A cos r + B sin r, for A and B from the table and |r| ≤ 2^-9.3.
  *
- * A plus the head of B times the head of r is exact. A is at most twice the result, so A (cos r -
- * 1) is below 2^-18.7 of it, and suffers 9 roundings. B (sin r - r) is below 2^-21.2 and suffers
- * 10. With 2^-75 for the low parts that is 2^-68.2, and the bound is 2^-67.
+ * A plus the head of B times the head of r is exact. A is at most twice the result, so
+ * A (cos r - 1) is below 2^-18.7 of it, and suffers 9 roundings. B (sin r - r) is below 2^-21.2 and
+ * suffers 10. With 2^-75 for the low parts that is 2^-68.2, and the bound is 2^-67.
  */
 export const estimateSine = (quarters: number): void => {
   const { steps, hi: r, lo, error } = reduced
