@@ -17,7 +17,12 @@ import { empty, entire, isCommonInterval, make } from './bare/model.js'
 import type { CommonInterval, Interval } from './bare/model.js'
 import { decorations, type Decoration } from './decorated/decoration.js'
 import { newDec, setDec, type DecoratedInterval } from './decorated/model.js'
+import * as exact from './exact/model.js'
+import type { ExactInterval } from './exact/model.js'
+import { greater, lesser, ofNumber, reduced, type Rational } from './exact/rational.js'
 import { nextDown, nextUp, pow2 } from './float/bits.js'
+
+export type { CommonInterval, DecoratedInterval, Decoration, ExactInterval, Interval, Rational }
 
 const EDGES = [0, 1, 0.5, 5e-324, 2.2250738585072014e-308, 9007199254740992, Number.MAX_VALUE]
 
@@ -63,9 +68,10 @@ export const interval = (): fc.Arbitrary<Interval> =>
     { arbitrary: commonInterval(), weight: 10 },
     finiteNumber().map((lo) => make(lo, Infinity)),
     finiteNumber().map((hi) => make(-Infinity, hi)),
-    fc.constantFrom(empty, entire),
+    fc.boolean().map((isEmpty) => (isEmpty ? empty() : entire())),
   )
 
+/** Any of the five decorations. */
 export const decoration = (): fc.Arbitrary<Decoration> => fc.constantFrom(...decorations)
 
 /** Any decorated interval, in canonical form, NaI included. */
@@ -74,3 +80,33 @@ export const decoratedInterval = (): fc.Arbitrary<DecoratedInterval> =>
     interval().map(newDec),
     fc.tuple(interval(), decoration()).map(([x, d]) => setDec(x, d)),
   )
+
+/** A finite fraction in lowest terms: a short decimal, a binary64 number, or one that is neither. */
+export const rational = (): fc.Arbitrary<Rational> => {
+  const over = (numerators: bigint, denominators: fc.Arbitrary<bigint>): fc.Arbitrary<Rational> =>
+    fc.tuple(fc.bigInt(-numerators, numerators), denominators)
+  const powerOfTen = fc.nat(15).map((k) => BigInt(`1${'0'.repeat(k)}`))
+  return fc
+    .oneof(
+      over(6n, fc.bigInt(1n, 6n)),
+      over(100_000n, powerOfTen),
+      over(1n << 100n, fc.bigInt(1n, 1n << 100n)),
+      finiteNumber().map(ofNumber),
+    )
+    .map(reduced)
+}
+
+/** Any exact interval, in canonical form, empty and unbounded ones included. */
+export const exactInterval = (): fc.Arbitrary<ExactInterval> => {
+  const q = rational()
+  return fc.oneof(
+    {
+      arbitrary: fc.tuple(q, q).map(([a, b]) => exact.make(lesser(a, b), greater(a, b))),
+      weight: 8,
+    },
+    q.map(exact.point),
+    q.map((lo) => exact.make(lo, [1n, 0n])),
+    q.map((hi) => exact.make([-1n, 0n], hi)),
+    fc.boolean().map((isEmpty) => (isEmpty ? exact.empty() : exact.entire())),
+  )
+}

@@ -1,9 +1,10 @@
 /**
  * Decorated intervals: tagged records `{ _tag, interval }` that also say what is known of the
- * computation behind them. Each function does what its namesake in `Interval` does.
+ * computation behind them. Each function computes what its namesake in `Interval` does.
  *
- * A result carries the weakest of its inputs' decorations and its operation's own. On NaI, an
- * operation gives NaI, a numeric function gives NaN, and a predicate or comparison gives false.
+ * A result carries the weakest of its inputs' decorations and its operation's own, and an unbounded
+ * one is at best `dac`. On NaI, an operation gives NaI, a numeric function gives NaN, and a
+ * predicate or comparison gives false.
  *
  * @module
  */
@@ -14,12 +15,13 @@ import type * as OrdClass from 'fp-ts/lib/Ord.js'
 import type * as ShowClass from 'fp-ts/lib/Show.js'
 import type { BytesError } from './bare/bytes.js'
 import * as comparisons from './bare/comparisons.js'
-import type { Overlap } from './bare/comparisons.js'
+import type { Conformity, Overlap } from './bare/comparisons.js'
 import * as constructors from './bare/constructors.js'
 import type { BoundsError } from './bare/constructors.js'
 import * as bare from './bare/model.js'
-import type { CommonInterval, Interval } from './bare/model.js'
+import { anInterval, type CommonInterval, type Interval } from './bare/model.js'
 import * as numeric from './bare/numeric.js'
+import * as sums from './bare/sums.js'
 import * as arithmetic from './decorated/arithmetic.js'
 import * as bytes from './decorated/bytes.js'
 import type { Decoration } from './decorated/decoration.js'
@@ -27,19 +29,28 @@ import * as elementary from './decorated/elementary.js'
 import * as inspect from './decorated/inspect.js'
 import type { Cases, DecorationError } from './decorated/inspect.js'
 import * as model from './decorated/model.js'
-import type { DecoratedInterval } from './decorated/model.js'
-import { liftComparison, liftNumeric, liftPredicate } from './decorated/propagate.js'
+import { aDecorated, aDecoration, type DecoratedInterval } from './decorated/model.js'
+import { liftComparison, liftList, liftNumeric, liftPredicate } from './decorated/propagate.js'
+import * as recommended from './decorated/recommended.js'
 import * as reverse from './decorated/reverse.js'
 import * as sets from './decorated/sets.js'
-import { pipeable2, pipeable3, type Pipeable2, type Pipeable3 } from './pipeable.js'
+import {
+  aListOf,
+  aNumber,
+  anything,
+  checked,
+  checkedBoth,
+  pipeable2,
+  pipeable3,
+} from './pipeable.js'
 import { mapRight } from './result.js'
-import * as formatting from './text/format.js'
-import type { FormatOptions } from './text/format.js'
-import * as loose from './text/loose.js'
-import type { LooseOptions } from './text/loose.js'
 import * as strict from './text/parse.js'
-import * as print from './text/print.js'
+import * as loose from './text/loose/parse.js'
+import type { LooseOptions } from './text/loose/parse.js'
 import type { ParseError } from './text/scanner.js'
+import * as formatting from './text/write/format.js'
+import type { FixedFormatOptions, FormatOptions } from './text/write/format.js'
+import * as print from './text/write/print.js'
 
 // ---- model ----
 
@@ -47,54 +58,89 @@ export type {
   BoundsError,
   BytesError,
   Cases,
+  CommonInterval,
+  Conformity,
   DecoratedInterval,
+  Decoration,
   DecorationError,
+  FixedFormatOptions,
   FormatOptions,
+  Interval,
   LooseOptions,
   Overlap,
+  ParseError,
 }
 
-type D = DecoratedInterval
-type Built = Either<BoundsError, D>
-type Parser = (text: unknown) => Either<ParseError, D>
-type Decoder = (bytes: Uint8Array) => Either<BytesError, D>
-type Numeric = (x: D) => number
-type Comparison = Pipeable2<D, D, boolean>
-type Unary = (x: D) => D
-type Binary = Pipeable2<D, D, D>
-type Ternary = Pipeable3<D, D, D, D>
+const aList = /*#__PURE__*/ aListOf(aDecorated)
 
 // ---- constants ----
 
-/** Not an interval. */
-export const nai: D = model.nai
+/** Not an interval: the result of an invalid construction. Every operation passes it on. */
+export const nai: DecoratedInterval = /*#__PURE__*/ model.nai()
 
-export const empty: D = { _tag: 'trv', interval: bare.empty }
+/** The empty set, decorated `trv`. */
+export const empty: DecoratedInterval = /*#__PURE__*/ model.newDec(/*#__PURE__*/ bare.empty())
 
-export const entire: D = { _tag: 'dac', interval: bare.entire }
+/** The whole real line, decorated `dac`. */
+export const entire: DecoratedInterval = /*#__PURE__*/ model.newDec(/*#__PURE__*/ bare.entire())
 
-export const zero: D = { _tag: 'com', interval: bare.zero }
+/** The number 0 alone, decorated `com`. */
+export const zero: DecoratedInterval = /*#__PURE__*/ model.newDec(/*#__PURE__*/ bare.zero())
 
-export const one: D = { _tag: 'com', interval: bare.one }
+/** The number 1 alone, decorated `com`. */
+export const one: DecoratedInterval = /*#__PURE__*/ model.newDec(/*#__PURE__*/ bare.one())
 
-export const pi: D = { _tag: 'com', interval: bare.pi }
+/** The tightest enclosure of π. */
+export const pi: DecoratedInterval = /*#__PURE__*/ model.newDec(bare.PI)
 
-export const e: D = { _tag: 'com', interval: bare.e }
+/** The tightest enclosure of Euler's number. */
+export const e: DecoratedInterval = /*#__PURE__*/ model.newDec(bare.E)
 
 // ---- decorations (clause 9.6) ----
 
-/** x as an input to a computation: `com` if it is common, `dac` if unbounded, `trv` if empty. */
-export const newDec: (x: Interval) => D = model.newDec
+/**
+ * x as an input to a computation: `com` if it is bounded, `dac` if unbounded, `trv` if empty.
+ *
+ * @example
+ * import * as D from 'interval-ts/DecoratedInterval'
+ *
+ * D.newDec([1, 2]) // => { _tag: 'com', interval: [1, 2] }
+ */
+export const newDec: (x: Interval) => DecoratedInterval = /*#__PURE__*/ checked(
+  model.newDec,
+  anInterval,
+)
 
-/** x with the decoration d, or the strongest below d that x can carry. `ill` gives NaI. */
-export const setDec: Pipeable2<Interval, Decoration, D> = /*#__PURE__*/ pipeable2(model.setDec)
+/**
+ * x with the decoration, or the strongest below it that x can carry. `ill` gives NaI.
+ *
+ * @example
+ * import * as D from 'interval-ts/DecoratedInterval'
+ *
+ * D.setDec([1, Infinity], 'com') // => { _tag: 'dac', interval: [1, Infinity] }
+ */
+export const setDec: {
+  (decoration: Decoration): (x: Interval) => DecoratedInterval
+  (x: Interval, decoration: Decoration): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(model.setDec, anInterval, aDecoration)
 
 /** The bare interval, which is empty for NaI. */
-export const intervalPart: (x: D) => Interval = model.intervalPart
+export const intervalPart: (x: DecoratedInterval) => Interval = /*#__PURE__*/ checked(
+  model.intervalPart,
+  aDecorated,
+)
 
-export const decorationPart: (x: D) => Decoration = model.decorationPart
+/** The decoration, weakened if the interval cannot carry it. */
+export const decorationPart: (x: DecoratedInterval) => Decoration = /*#__PURE__*/ checked(
+  model.decorationPart,
+  aDecorated,
+)
 
-export const isNaI: (x: D) => boolean = model.isNaI
+/** Whether x is NaI, "not an interval". */
+export const isNaI: (x: DecoratedInterval) => boolean = /*#__PURE__*/ checked(
+  model.isNaI,
+  aDecorated,
+)
 
 /**
  * Calls the handler for the decoration of x, with its interval.
@@ -105,9 +151,9 @@ export const isNaI: (x: D) => boolean = model.isNaI
  * const no = () => 'unbounded or doubtful'
  * D.match(D.one, { com: ([lo]) => `from ${lo}`, dac: no, def: no, trv: no, ill: no }) // => 'from 1'
  */
-export const match = /*#__PURE__*/ pipeable2(inspect.match) as {
-  <R>(cases: Cases<R>): (x: D) => R
-  <R>(x: D, cases: Cases<R>): R
+export const match = /*#__PURE__*/ pipeable2(inspect.match, aDecorated, anything) as {
+  <R>(cases: Cases<R>): (x: DecoratedInterval) => R
+  <R>(x: DecoratedInterval, cases: Cases<R>): R
 }
 
 /**
@@ -119,24 +165,64 @@ export const match = /*#__PURE__*/ pipeable2(inspect.match) as {
  * D.atLeast(D.entire, 'dac')._tag // => 'Right'
  * D.atLeast(D.entire, 'com')._tag // => 'Left'
  */
-export const atLeast: Pipeable2<
-  D,
-  Decoration,
-  Either<DecorationError, D>
-> = /*#__PURE__*/ pipeable2(inspect.atLeast)
+export const atLeast: {
+  (required: Decoration): (x: DecoratedInterval) => Either<DecorationError, DecoratedInterval>
+  (x: DecoratedInterval, required: Decoration): Either<DecorationError, DecoratedInterval>
+} = /*#__PURE__*/ pipeable2(inspect.atLeast, aDecorated, anything)
 
-// ---- constructors, decorated by `newDec` ----
+// ---- constructors ----
 
-export const fromBounds: Pipeable2<number, number, Built> = /*#__PURE__*/ pipeable2(
-  (lo: number, hi: number) => mapRight(constructors.fromBounds(lo, hi), newDec),
+/**
+ * Encloses the decimal that x prints as, decorated `com`. NaN and the infinities give NaI.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/lib/function.js'
+ * import * as D from 'interval-ts/DecoratedInterval'
+ *
+ * pipe(D.newDec([1, 2]), D.mul(D.of(2))) // => D.newDec([2, 4])
+ */
+export const of: (x: number) => DecoratedInterval = /*#__PURE__*/ checked(
+  (x: number) => (Number.isFinite(x) ? model.newDec(strict.ofDecimal(x)) : model.nai()),
+  aNumber,
 )
 
-export const fromNumber = (x: number): Built => mapRight(constructors.fromNumber(x), newDec)
+/**
+ * The interval from lo to hi, which is the standard's `numsToInterval`. It refuses NaN, reversed
+ * bounds, and two equal infinities. It is decorated as by `newDec`.
+ */
+export const fromBounds: {
+  (hi: number): (lo: number) => Either<BoundsError, DecoratedInterval>
+  (lo: number, hi: number): Either<BoundsError, DecoratedInterval>
+} = /*#__PURE__*/ pipeable2(
+  (lo: number, hi: number) => mapRight(constructors.fromBounds(lo, hi), model.newDec),
+  anything,
+)
 
-export const fromDecimal = (x: number): Built => mapRight(strict.fromDecimal(x), newDec)
+/**
+ * Exactly that finite binary64 number. For a decimal such as 0.1, see `of` and `fromDecimal`. It is
+ * decorated as by `newDec`.
+ */
+export const fromNumber: (x: number) => Either<BoundsError, DecoratedInterval> = (x) =>
+  mapRight(constructors.fromNumber(x), model.newDec)
 
-export const fromMidRad: Pipeable2<number, number, Built> = /*#__PURE__*/ pipeable2(
-  (m: number, r: number) => mapRight(constructors.fromMidRad(m, r), newDec),
+/**
+ * Encloses the decimal that x prints as. Unlike `of`, it refuses NaN and the infinities. It is
+ * decorated as by `newDec`.
+ */
+export const fromDecimal: (x: number) => Either<BoundsError, DecoratedInterval> = (x) =>
+  mapRight(strict.fromDecimal(x), model.newDec)
+
+/**
+ * Encloses mid ± radius, for a finite mid and radius ≥ 0. An infinite radius gives `entire`. Do not
+ * pass it straight to `map`, which would give the index as the radius. It is decorated as by
+ * `newDec`.
+ */
+export const fromMidRad: {
+  (radius: number): (mid: number) => Either<BoundsError, DecoratedInterval>
+  (mid: number, radius: number): Either<BoundsError, DecoratedInterval>
+} = /*#__PURE__*/ pipeable2(
+  (m: number, r: number) => mapRight(constructors.fromMidRad(m, r), model.newDec),
+  anything,
 )
 
 // ---- text in ----
@@ -146,280 +232,956 @@ export const fromMidRad: Pipeable2<number, number, Built> = /*#__PURE__*/ pipeab
  *
  * @example
  * import * as E from 'fp-ts/lib/Either.js'
- * import { parse } from 'interval-ts'
+ * import * as D from 'interval-ts/DecoratedInterval'
  *
- * parse('[1, 2]_def') // => E.right({ _tag: 'def', interval: [1, 2] })
- * parse('[1e400]') // => E.right({ _tag: 'dac', interval: [Number.MAX_VALUE, Infinity] })
+ * D.parse('[1, 2]_def') // => E.right({ _tag: 'def', interval: [1, 2] })
+ * D.parse('[1e400]') // => E.right({ _tag: 'dac', interval: [Number.MAX_VALUE, Infinity] })
  */
-export const parse: Parser = strict.parseDecorated
-
-/** Reads only the literals that every flavor shares (clause 9.7). */
-export const parseAllFlavor: Parser = strict.parseAllFlavorDecorated
+export const parse: (text: unknown) => Either<ParseError, DecoratedInterval> = strict.parseDecorated
 
 /**
- * Reads all that `parse` reads, and what people type: `0.1`, `4700 ± 5%`, `25 +0.02/-0.01`,
- * `6.96(8)e-2`, `1..2`. Text with two readings is refused as `Ambiguous`.
+ * As `parse`, but reads only the literals that every flavor of the standard shares (clause 9.7).
  */
-export const parseLoose: Parser = (text) => loose.parseLooseDecorated(text)
+export const parseAllFlavor: (text: unknown) => Either<ParseError, DecoratedInterval> =
+  strict.parseAllFlavorDecorated
 
 /**
- * `parseLoose` with options: `parseLooseWith(options)(text)`, or `parseLooseWith(text, options)`.
+ * Reads all that `parse` reads, and what people type: `0.1`, `4700 ± 5%`, `40 0/-0.025`,
+ * `6.96(8)e-2`, `-20 to +70`, `≤ 0.2`. Text with two readings is refused as `Ambiguous`.
+ *
+ * @example
+ * import * as D from 'interval-ts/DecoratedInterval'
+ *
+ * D.parseLoose('0.1 ± 0.2') // => D.parse('[-0.1, 0.3]')
  */
-export const parseLooseWith: Pipeable2<
-  unknown,
-  LooseOptions,
-  Either<ParseError, D>
-> = /*#__PURE__*/ pipeable2(loose.parseLooseDecorated)
+export const parseLoose: (text: unknown) => Either<ParseError, DecoratedInterval> = (input) =>
+  loose.parseLooseDecorated(input)
+
+/**
+ * `parseLoose` with a unit, or with a decimal comma.
+ *
+ * @example
+ * import * as D from 'interval-ts/DecoratedInterval'
+ *
+ * D.parseLooseWith({ unit: 'V' })('1.8 V ± 50 mV') // => D.parse('[1.75, 1.85]')
+ * D.parseLooseWith('[1,5; 2,5]', { decimalMark: ',' }) // => D.parse('[1.5, 2.5]')
+ */
+export const parseLooseWith: {
+  (options: LooseOptions): (text: unknown) => Either<ParseError, DecoratedInterval>
+  (text: unknown, options: LooseOptions): Either<ParseError, DecoratedInterval>
+} = /*#__PURE__*/ pipeable2(loose.parseLooseDecorated, anything)
 
 // ---- text out, with the decoration as a suffix ----
 
-export const toText: (x: D) => string = /*#__PURE__*/ print.withSuffix(print.toText)
-
-export const toLiteral: (x: D) => string = /*#__PURE__*/ print.withSuffix(print.toLiteral)
-
-export const toExact: (x: D) => string = /*#__PURE__*/ print.withSuffix(print.toExact)
-
-export const format: Pipeable2<D, FormatOptions, string> = /*#__PURE__*/ pipeable2(
-  (x: D, options: FormatOptions) =>
-    print.withSuffix((bounds) => formatting.format(bounds, options))(x),
+/** For people: encloses x, with the fewest digits that widen each bound by less than one ulp. */
+export const toText: (x: DecoratedInterval) => string = /*#__PURE__*/ checked(
+  /*#__PURE__*/ print.withSuffix(print.toText),
+  aDecorated,
 )
+
+/** For storage: `parse` returns exactly x. Short decimals come back as they were written. */
+export const toLiteral: (x: DecoratedInterval) => string = /*#__PURE__*/ checked(
+  /*#__PURE__*/ print.withSuffix(print.toLiteral),
+  aDecorated,
+)
+
+/** In hexadecimal, which both encloses x and reads back as exactly x. */
+export const toExact: (x: DecoratedInterval) => string = /*#__PURE__*/ checked(
+  /*#__PURE__*/ print.withSuffix(print.toExact),
+  aDecorated,
+)
+
+/**
+ * Text for a report, with a count of `digits` or of `decimals`. Unless `rounding` is `nearest`, it
+ * is the narrowest text of its form that encloses x. `parseLooseWith` reads it. Empty and unbounded
+ * intervals always take brackets.
+ *
+ * @example
+ * import * as D from 'interval-ts/DecoratedInterval'
+ *
+ * D.format(D.pi, { digits: 3 }) // => '[3.14, 3.15]_com'
+ * D.format(D.pi, { decimals: 3, decoration: false }) // => '[3.141, 3.142]'
+ */
+export const format: {
+  (options: FormatOptions | FixedFormatOptions): (x: DecoratedInterval) => string
+  (x: DecoratedInterval, options: FormatOptions | FixedFormatOptions): string
+} = /*#__PURE__*/ pipeable2(formatting.formatDecorated, aDecorated, formatting.someOptions)
 
 // ---- bytes ----
 
 /** 17 bytes: the bounds, then 0, 4, 8, 12 or 16 for `ill` up to `com`. NaI has NaN bounds. */
-export const toBytes: (x: D) => Uint8Array = /*#__PURE__*/ bytes.encoder(false)
+export const toBytes: (x: DecoratedInterval) => Uint8Array = /*#__PURE__*/ checked(
+  /*#__PURE__*/ bytes.encoder(false),
+  aDecorated,
+)
 
-/** Also refuses a decoration that the bounds cannot carry. */
-export const fromBytes: Decoder = /*#__PURE__*/ bytes.decoder(false)
+/**
+ * Reads what `toBytes` wrote, also from a view into a larger buffer. It refuses a wrong length, and
+ * bounds that are no interval or cannot carry the decoration.
+ */
+export const fromBytes: (bytes: Uint8Array) => Either<BytesError, DecoratedInterval> =
+  /*#__PURE__*/ bytes.decoder(false)
 
 /** As `toBytes`, with each bound little-endian. */
-export const toBytesLE: (x: D) => Uint8Array = /*#__PURE__*/ bytes.encoder(true)
+export const toBytesLE: (x: DecoratedInterval) => Uint8Array = /*#__PURE__*/ checked(
+  /*#__PURE__*/ bytes.encoder(true),
+  aDecorated,
+)
 
-export const fromBytesLE: Decoder = /*#__PURE__*/ bytes.decoder(true)
+/** Reads what `toBytesLE` wrote. */
+export const fromBytesLE: (bytes: Uint8Array) => Either<BytesError, DecoratedInterval> =
+  /*#__PURE__*/ bytes.decoder(true)
 
-// ---- numeric functions ----
+// ---- numeric functions (clause 9.4) ----
 
-export const inf: Numeric = /*#__PURE__*/ liftNumeric(numeric.inf)
+/** The lower bound: -0 where it is zero, and Infinity for empty. NaN for NaI. */
+export const inf: (x: DecoratedInterval) => number = /*#__PURE__*/ checked(
+  /*#__PURE__*/ liftNumeric(numeric.inf),
+  aDecorated,
+)
 
-export const sup: Numeric = /*#__PURE__*/ liftNumeric(numeric.sup)
+/** The upper bound: -Infinity for empty. NaN for NaI. */
+export const sup: (x: DecoratedInterval) => number = /*#__PURE__*/ checked(
+  /*#__PURE__*/ liftNumeric(numeric.sup),
+  aDecorated,
+)
 
-export const mid: Numeric = /*#__PURE__*/ liftNumeric(numeric.mid)
+/**
+ * The midpoint, rounded to nearest: 0 for entire, ±MAX_VALUE for a half-line, NaN for empty. NaN
+ * for NaI.
+ */
+export const mid: (x: DecoratedInterval) => number = /*#__PURE__*/ checked(
+  /*#__PURE__*/ liftNumeric(numeric.mid),
+  aDecorated,
+)
 
-export const wid: Numeric = /*#__PURE__*/ liftNumeric(numeric.wid)
+/** The width, rounded up. NaN for empty. NaN for NaI. */
+export const wid: (x: DecoratedInterval) => number = /*#__PURE__*/ checked(
+  /*#__PURE__*/ liftNumeric(numeric.wid),
+  aDecorated,
+)
 
-export const rad: Numeric = /*#__PURE__*/ liftNumeric(numeric.rad)
+/** The least number for which `mid ± rad` encloses x. NaN for empty. NaN for NaI. */
+export const rad: (x: DecoratedInterval) => number = /*#__PURE__*/ checked(
+  /*#__PURE__*/ liftNumeric(numeric.rad),
+  aDecorated,
+)
 
-export const mag: Numeric = /*#__PURE__*/ liftNumeric(numeric.mag)
+/** The greatest absolute value in x. NaN for empty. NaN for NaI. */
+export const mag: (x: DecoratedInterval) => number = /*#__PURE__*/ checked(
+  /*#__PURE__*/ liftNumeric(numeric.mag),
+  aDecorated,
+)
 
-export const mig: Numeric = /*#__PURE__*/ liftNumeric(numeric.mig)
+/** The least absolute value in x. NaN for empty. NaN for NaI. */
+export const mig: (x: DecoratedInterval) => number = /*#__PURE__*/ checked(
+  /*#__PURE__*/ liftNumeric(numeric.mig),
+  aDecorated,
+)
 
-export const midRad = (x: D): readonly [mid: number, rad: number] => [mid(x), rad(x)]
+/** `mid` and `rad` together. The pair has the type of an interval, but is not one. */
+export const midRad: (x: DecoratedInterval) => readonly [mid: number, rad: number] =
+  /*#__PURE__*/ checked((x: DecoratedInterval) => numeric.midRad(model.intervalPart(x)), aDecorated)
 
-/** x unless it is empty or NaI. */
-export const nonEmpty: (x: D) => Option<D> = sets.nonEmpty
+/** x unless it is empty or NaI, so that no numeric function further on gives NaN. */
+export const nonEmpty: (x: DecoratedInterval) => Option<DecoratedInterval> = /*#__PURE__*/ checked(
+  sets.nonEmpty,
+  aDecorated,
+)
 
 // ---- predicates ----
 
-export const isEmpty: (x: D) => boolean = /*#__PURE__*/ liftPredicate(bare.isEmpty)
-
-export const isEntire: (x: D) => boolean = /*#__PURE__*/ liftPredicate(bare.isEntire)
-
-export const isCommonInterval = (x: D): x is D & { readonly interval: CommonInterval } =>
-  bare.isCommonInterval(intervalPart(x))
-
-export const isSingleton: (x: D) => boolean = /*#__PURE__*/ liftPredicate(bare.isSingleton)
-
-export const isMember: Pipeable2<number, D, boolean> = /*#__PURE__*/ pipeable2((m: number, x: D) =>
-  bare.isMember(m, intervalPart(x)),
+/** Whether x has no member. It is false on NaI. */
+export const isEmpty: (x: DecoratedInterval) => boolean = /*#__PURE__*/ checked(
+  /*#__PURE__*/ liftPredicate(bare.isEmpty),
+  aDecorated,
 )
 
-// ---- comparisons, which ignore decorations ----
+/** Whether x is the whole real line. It is false on NaI. */
+export const isEntire: (x: DecoratedInterval) => boolean = /*#__PURE__*/ checked(
+  /*#__PURE__*/ liftPredicate(bare.isEntire),
+  aDecorated,
+)
 
-const comparison = (f: (a: Interval, b: Interval) => boolean): Comparison =>
-  pipeable2(liftComparison(f))
+/** Whether x is bounded and not empty. It narrows the type to say so. */
+export const isCommonInterval = (
+  x: DecoratedInterval,
+): x is DecoratedInterval & { readonly interval: CommonInterval } =>
+  bare.isCommonInterval(intervalPart(x))
 
-/** The standard's equality, which is false on NaI. `Eq` is the lawful one. */
-export const equal: Comparison = /*#__PURE__*/ comparison(comparisons.equal)
+/** Whether x has exactly one member. It is false on NaI. */
+export const isSingleton: (x: DecoratedInterval) => boolean = /*#__PURE__*/ checked(
+  /*#__PURE__*/ liftPredicate(bare.isSingleton),
+  aDecorated,
+)
 
-export const subset: Comparison = /*#__PURE__*/ comparison(comparisons.subset)
+/** Whether the real number m lies in x. An infinity never does. It is false on NaI. */
+export const isMember: {
+  (x: DecoratedInterval): (m: number) => boolean
+  (m: number, x: DecoratedInterval): boolean
+} = /*#__PURE__*/ pipeable2(
+  (m: number, x: DecoratedInterval) => bare.isMember(m, model.intervalPart(x)),
+  aNumber,
+  aDecorated,
+)
 
-export const interior: Comparison = /*#__PURE__*/ comparison(comparisons.interior)
+// ---- comparisons (clause 9.5), which ignore decorations ----
 
-export const disjoint: Comparison = /*#__PURE__*/ comparison(comparisons.disjoint)
+/** Whether a and b are the same set. It is false on NaI. `Eq` is the lawful equality. */
+export const equal: {
+  (b: DecoratedInterval): (a: DecoratedInterval) => boolean
+  (a: DecoratedInterval, b: DecoratedInterval): boolean
+} = /*#__PURE__*/ pipeable2(/*#__PURE__*/ liftComparison(comparisons.equal), aDecorated)
 
-export const less: Comparison = /*#__PURE__*/ comparison(comparisons.less)
+/**
+ * Whether every member of a is in b. That is so of the empty set, so check a result against its
+ * limits with `conformity`. It is false on NaI.
+ */
+export const subset: {
+  (b: DecoratedInterval): (a: DecoratedInterval) => boolean
+  (a: DecoratedInterval, b: DecoratedInterval): boolean
+} = /*#__PURE__*/ pipeable2(/*#__PURE__*/ liftComparison(comparisons.subset), aDecorated)
 
-export const strictLess: Comparison = /*#__PURE__*/ comparison(comparisons.strictLess)
+/** Whether every member of a has members of b on both sides. It is false on NaI. */
+export const interior: {
+  (b: DecoratedInterval): (a: DecoratedInterval) => boolean
+  (a: DecoratedInterval, b: DecoratedInterval): boolean
+} = /*#__PURE__*/ pipeable2(/*#__PURE__*/ liftComparison(comparisons.interior), aDecorated)
 
-export const precedes: Comparison = /*#__PURE__*/ comparison(comparisons.precedes)
+/** Whether a and b share no member. It is false on NaI. */
+export const disjoint: {
+  (b: DecoratedInterval): (a: DecoratedInterval) => boolean
+  (a: DecoratedInterval, b: DecoratedInterval): boolean
+} = /*#__PURE__*/ pipeable2(/*#__PURE__*/ liftComparison(comparisons.disjoint), aDecorated)
 
-export const strictPrecedes: Comparison = /*#__PURE__*/ comparison(comparisons.strictPrecedes)
+/**
+ * Whether each bound of a is at most that of b. Empty is comparable only with itself. It is false
+ * on NaI.
+ */
+export const less: {
+  (b: DecoratedInterval): (a: DecoratedInterval) => boolean
+  (a: DecoratedInterval, b: DecoratedInterval): boolean
+} = /*#__PURE__*/ pipeable2(/*#__PURE__*/ liftComparison(comparisons.less), aDecorated)
 
-/** None of the sixteen states is for NaI, so it counts as empty. */
-export const overlap: Pipeable2<D, D, Overlap> = /*#__PURE__*/ pipeable2(sets.overlap)
+/** As `less`, with each finite bound strictly less. It is false on NaI. */
+export const strictLess: {
+  (b: DecoratedInterval): (a: DecoratedInterval) => boolean
+  (a: DecoratedInterval, b: DecoratedInterval): boolean
+} = /*#__PURE__*/ pipeable2(/*#__PURE__*/ liftComparison(comparisons.strictLess), aDecorated)
+
+/** Whether every member of a is at most every member of b. It is false on NaI. */
+export const precedes: {
+  (b: DecoratedInterval): (a: DecoratedInterval) => boolean
+  (a: DecoratedInterval, b: DecoratedInterval): boolean
+} = /*#__PURE__*/ pipeable2(/*#__PURE__*/ liftComparison(comparisons.precedes), aDecorated)
+
+/** Whether every member of a is less than every member of b. It is false on NaI. */
+export const strictPrecedes: {
+  (b: DecoratedInterval): (a: DecoratedInterval) => boolean
+  (a: DecoratedInterval, b: DecoratedInterval): boolean
+} = /*#__PURE__*/ pipeable2(/*#__PURE__*/ liftComparison(comparisons.strictPrecedes), aDecorated)
+
+/** Which of the sixteen possible ways a lies relative to b. NaI counts as empty. */
+export const overlap: {
+  (b: DecoratedInterval): (a: DecoratedInterval) => Overlap
+  (a: DecoratedInterval, b: DecoratedInterval): Overlap
+} = /*#__PURE__*/ pipeable2(sets.overlap, aDecorated)
+
+/**
+ * Whether all, some or none of x is inside the limits: `'within'`, `'straddles'` or `'outside'`. It
+ * is `'undefined'` where either is empty or NaI, or x is `trv`, so unlike `subset` it never passes
+ * a result that has no value.
+ *
+ * @example
+ * import * as D from 'interval-ts/DecoratedInterval'
+ *
+ * D.conformity(D.of(5), D.convexHull(D.of(5), D.of(6))) // => 'within'
+ * D.conformity(D.div(D.one, D.zero), D.entire) // => 'undefined'
+ */
+export const conformity: {
+  (limits: DecoratedInterval): (x: DecoratedInterval) => Conformity
+  (x: DecoratedInterval, limits: DecoratedInterval): Conformity
+} = /*#__PURE__*/ pipeable2(sets.conformity, aDecorated)
 
 // ---- sets ----
 
-/** Always `trv`, or NaI. */
-export const intersection: Binary = /*#__PURE__*/ pipeable2(sets.intersection)
+/** The members that a and b share. The result is always `trv`, or NaI. */
+export const intersection: {
+  (b: DecoratedInterval): (a: DecoratedInterval) => DecoratedInterval
+  (a: DecoratedInterval, b: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(sets.intersection, aDecorated)
 
-/** Always `trv`, or NaI. */
-export const convexHull: Binary = /*#__PURE__*/ pipeable2(sets.convexHull)
+/** The least interval that contains both. The result is always `trv`, or NaI. */
+export const convexHull: {
+  (b: DecoratedInterval): (a: DecoratedInterval) => DecoratedInterval
+  (a: DecoratedInterval, b: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(sets.convexHull, aDecorated)
 
-/** Both halves keep the decoration, so that each can stand in for x as an input. */
-export const bisect: (x: D) => Option<readonly [D, D]> = sets.bisect
+/**
+ * The two halves on either side of `mid`, or none where no number lies strictly inside x. Both keep
+ * the decoration.
+ */
+export const bisect: (
+  x: DecoratedInterval,
+) => Option<readonly [DecoratedInterval, DecoratedInterval]> = /*#__PURE__*/ checked(
+  sets.bisect,
+  aDecorated,
+)
 
 // ---- arithmetic: every result is the tightest ----
 
-export const neg: Unary = arithmetic.neg
-
-export const add: Binary = /*#__PURE__*/ pipeable2(arithmetic.add)
-
-export const sub: Binary = /*#__PURE__*/ pipeable2(arithmetic.sub)
-
-export const mul: Binary = /*#__PURE__*/ pipeable2(arithmetic.mul)
-
-/** `trv` if the divisor holds zero. */
-export const div: Binary = /*#__PURE__*/ pipeable2(arithmetic.div)
-
-/** `trv` if x holds zero. */
-export const recip: Unary = arithmetic.recip
-
-export const sqr: Unary = arithmetic.sqr
-
-/** `trv` if x holds a negative number. */
-export const sqrt: Unary = arithmetic.sqrt
-
-export const fma: Ternary = /*#__PURE__*/ pipeable3(arithmetic.fma)
-
-export const abs: Unary = arithmetic.abs
-
-export const min: Binary = /*#__PURE__*/ pipeable2(arithmetic.min)
-
-export const max: Binary = /*#__PURE__*/ pipeable2(arithmetic.max)
-
-/**
- * Like every step function, `def` across a jump, and `dac` if it is constant but a bound sits on a
- * jump.
- */
-export const sign: Unary = arithmetic.sign
-
-export const ceil: Unary = arithmetic.ceil
-
-export const floor: Unary = arithmetic.floor
-
-export const trunc: Unary = arithmetic.trunc
-
-export const roundTiesToEven: Unary = arithmetic.roundTiesToEven
-
-export const roundTiesToAway: Unary = arithmetic.roundTiesToAway
-
-/** Always `trv`, or NaI. */
-export const cancelMinus: Binary = /*#__PURE__*/ pipeable2(arithmetic.cancelMinus)
-
-/** Always `trv`, or NaI. */
-export const cancelPlus: Binary = /*#__PURE__*/ pipeable2(arithmetic.cancelPlus)
-
-/** The first piece is decorated as `div(c, b)` is, and the second is `trv`. */
-export const mulRevToPair: Pipeable2<D, D, readonly [D, D]> = /*#__PURE__*/ pipeable2(
-  arithmetic.mulRevToPair,
+/** -x. It is continuous, so it weakens no decoration. */
+export const neg: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  arithmetic.neg,
+  aDecorated,
 )
 
-// ---- elementary functions: tightest, with the same bits on every engine ----
+/** x + y. It is continuous, so it weakens no decoration. */
+export const add: {
+  (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(arithmetic.add, aDecorated)
 
-/** NaI if n is not an integer. */
-export const pown: Pipeable2<D, number, D> = /*#__PURE__*/ pipeable2(elementary.pown)
+/** x - y. It is continuous, so it weakens no decoration. */
+export const sub: {
+  (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(arithmetic.sub, aDecorated)
 
-export const pow: Binary = /*#__PURE__*/ pipeable2(elementary.pow)
+/** x · y. It is continuous, so it weakens no decoration. */
+export const mul: {
+  (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(arithmetic.mul, aDecorated)
 
-/** NaI if n is 0 or not an integer. */
-export const rootn: Pipeable2<D, number, D> = /*#__PURE__*/ pipeable2(elementary.rootn)
+/**
+ * x / y: the hull of all quotients by a member that is not zero. Domain: y ≠ 0. The result is `trv`
+ * unless all of the input is in the domain.
+ */
+export const div: {
+  (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(arithmetic.div, aDecorated)
 
-export const cbrt: Unary = elementary.cbrt
+/** 1 / x. Domain: x ≠ 0. The result is `trv` unless all of the input is in the domain. */
+export const recip: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  arithmetic.recip,
+  aDecorated,
+)
 
-export const hypot: Binary = /*#__PURE__*/ pipeable2(elementary.hypot)
+/**
+ * x², which is narrower than `mul(x, x)` where x holds both signs. It is continuous, so it weakens
+ * no decoration.
+ */
+export const sqr: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  arithmetic.sqr,
+  aDecorated,
+)
 
-export const exp: Unary = elementary.exp
+/**
+ * √x. Domain: x ≥ 0. The result is `trv` unless all of the input is in the domain.
+ *
+ * @example
+ * import * as D from 'interval-ts/DecoratedInterval'
+ *
+ * D.sqrt(D.newDec([-1, 4])) // => { _tag: 'trv', interval: [0, 2] }
+ */
+export const sqrt: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  arithmetic.sqrt,
+  aDecorated,
+)
 
-export const exp2: Unary = elementary.exp2
+/** x · y + z, rounded once. It is continuous, so it weakens no decoration. */
+export const fma: {
+  (y: DecoratedInterval, z: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, y: DecoratedInterval, z: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable3(arithmetic.fma, aDecorated)
 
-export const exp10: Unary = elementary.exp10
+/** The absolute values of the members of x. It is continuous, so it weakens no decoration. */
+export const abs: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  arithmetic.abs,
+  aDecorated,
+)
 
-export const expm1: Unary = elementary.expm1
+/**
+ * The lesser of a member of x and a member of y, over all such pairs. It is continuous, so it
+ * weakens no decoration.
+ */
+export const min: {
+  (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(arithmetic.min, aDecorated)
 
-export const log: Unary = elementary.log
+/**
+ * The greater of a member of x and a member of y, over all such pairs. It is continuous, so it
+ * weakens no decoration.
+ */
+export const max: {
+  (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(arithmetic.max, aDecorated)
 
-export const log2: Unary = elementary.log2
+/**
+ * The sum of all of the intervals, which is zero for none. It is exact, then rounded once, so the
+ * order does not matter. It carries the weakest of their decorations.
+ *
+ * @example
+ * import * as D from 'interval-ts/DecoratedInterval'
+ *
+ * D.sum([D.of(1e20), D.one, D.of(-1e20)]) // => D.one
+ */
+export const sum: (xs: ReadonlyArray<DecoratedInterval>) => DecoratedInterval =
+  /*#__PURE__*/ checked(/*#__PURE__*/ liftList(sums.sum), aList)
 
-export const log10: Unary = elementary.log10
+/**
+ * The mean of the intervals, which is empty for none. It is exact, then rounded once, so the order
+ * does not matter. It carries the weakest of their decorations.
+ */
+export const mean: (xs: ReadonlyArray<DecoratedInterval>) => DecoratedInterval =
+  /*#__PURE__*/ checked(/*#__PURE__*/ liftList(sums.mean), aList)
 
-export const logp1: Unary = elementary.logp1
+/**
+ * -1, 0 or 1, by the sign of each member. The result is `def` across a jump, and `dac` where a
+ * bound only sits on one.
+ */
+export const sign: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  arithmetic.sign,
+  aDecorated,
+)
 
-export const sin: Unary = elementary.sin
+/**
+ * Each member, rounded up to an integer. The result is `def` across a jump, and `dac` where a bound
+ * only sits on one.
+ */
+export const ceil: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  arithmetic.ceil,
+  aDecorated,
+)
 
-export const cos: Unary = elementary.cos
+/**
+ * Each member, rounded down to an integer. The result is `def` across a jump, and `dac` where a
+ * bound only sits on one.
+ */
+export const floor: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  arithmetic.floor,
+  aDecorated,
+)
 
-/** `trv` if x holds a pole. */
-export const tan: Unary = elementary.tan
+/**
+ * Each member, rounded toward zero to an integer. The result is `def` across a jump, and `dac`
+ * where a bound only sits on one.
+ */
+export const trunc: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  arithmetic.trunc,
+  aDecorated,
+)
 
-export const asin: Unary = elementary.asin
+/**
+ * Each member, rounded to the nearest integer, and a half to the even one. The result is `def`
+ * across a jump, and `dac` where a bound only sits on one.
+ */
+export const roundTiesToEven: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  arithmetic.roundTiesToEven,
+  aDecorated,
+)
 
-export const acos: Unary = elementary.acos
+/**
+ * Each member, rounded to the nearest integer, and a half away from zero. The result is `def`
+ * across a jump, and `dac` where a bound only sits on one.
+ */
+export const roundTiesToAway: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  arithmetic.roundTiesToAway,
+  aDecorated,
+)
 
-export const atan: Unary = elementary.atan
+/**
+ * Undoes a sum: the tightest z for which y + z contains x. It is entire if x is narrower than y, or
+ * either is unbounded. The result is always `trv`, or NaI.
+ */
+export const cancelMinus: {
+  (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(arithmetic.cancelMinus, aDecorated)
 
-/** `trv` if the box holds the origin, and `def` if it crosses the negative x axis. */
-export const atan2: Binary = /*#__PURE__*/ pipeable2(elementary.atan2)
+/** Undoes a difference: `cancelMinus(x, neg(y))`. The result is always `trv`, or NaI. */
+export const cancelPlus: {
+  (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(arithmetic.cancelPlus, aDecorated)
 
-export const sinh: Unary = elementary.sinh
+/**
+ * Every x with b · x = c, as two pieces in order. A missing piece is empty. The first is decorated
+ * as `div(c, b)` is, and the second is `trv`.
+ */
+export const mulRevToPair: {
+  (c: DecoratedInterval): (b: DecoratedInterval) => readonly [DecoratedInterval, DecoratedInterval]
+  (b: DecoratedInterval, c: DecoratedInterval): readonly [DecoratedInterval, DecoratedInterval]
+} = /*#__PURE__*/ pipeable2(arithmetic.mulRevToPair, aDecorated)
 
-export const cosh: Unary = elementary.cosh
+// ---- elementary functions: every result is the tightest ----
 
-export const tanh: Unary = elementary.tanh
+/**
+ * x^n for an integer n, and NaI for any other n. 0^0 is 1. Domain: x ≠ 0 if n < 0. The result is
+ * `trv` unless all of the input is in the domain.
+ */
+export const pown: {
+  (n: number): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, n: number): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(elementary.pown, aDecorated, aNumber)
 
-export const asinh: Unary = elementary.asinh
+/**
+ * x^y. For a negative x, see `pown` and `rootn`. Domain: x > 0, or x = 0 with y > 0. The result is
+ * `trv` unless all of the input is in the domain.
+ */
+export const pow: {
+  (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(elementary.pow, aDecorated)
 
-export const acosh: Unary = elementary.acosh
+/**
+ * The n-th root for an integer n ≠ 0, and NaI for any other n. Domain: x ≥ 0 if n is even, and x ≠
+ * 0 if n < 0. The result is `trv` unless all of the input is in the domain.
+ */
+export const rootn: {
+  (n: number): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, n: number): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(elementary.rootn, aDecorated, aNumber)
 
-export const atanh: Unary = elementary.atanh
+/** The cube root, of negative members too. It is continuous, so it weakens no decoration. */
+export const cbrt: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.cbrt,
+  aDecorated,
+)
 
-// ---- reverse functions: the tightest hull of the members of x that can give a value in c ----
+/** 1 / √x. Domain: x > 0. The result is `trv` unless all of the input is in the domain. */
+export const rSqrt: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.rSqrt,
+  aDecorated,
+)
 
-/** Like every reverse function, always `trv`, or NaI. */
-export const sqrRev: Binary = /*#__PURE__*/ pipeable2(reverse.sqrRev)
+/** √(x² + y²), with no overflow on the way. It is continuous, so it weakens no decoration. */
+export const hypot: {
+  (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(elementary.hypot, aDecorated)
 
-export const absRev: Binary = /*#__PURE__*/ pipeable2(reverse.absRev)
+/** e^x. It is continuous, so it weakens no decoration. */
+export const exp: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.exp,
+  aDecorated,
+)
 
-export const sinRev: Binary = /*#__PURE__*/ pipeable2(reverse.sinRev)
+/** 2^x. It is continuous, so it weakens no decoration. */
+export const exp2: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.exp2,
+  aDecorated,
+)
 
-export const cosRev: Binary = /*#__PURE__*/ pipeable2(reverse.cosRev)
+/** 10^x. It is continuous, so it weakens no decoration. */
+export const exp10: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.exp10,
+  aDecorated,
+)
 
-export const tanRev: Binary = /*#__PURE__*/ pipeable2(reverse.tanRev)
+/** e^x - 1, which stays accurate near zero. It is continuous, so it weakens no decoration. */
+export const expm1: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.expm1,
+  aDecorated,
+)
 
-export const coshRev: Binary = /*#__PURE__*/ pipeable2(reverse.coshRev)
+/** 2^x - 1, which stays accurate near zero. It is continuous, so it weakens no decoration. */
+export const exp2m1: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.exp2m1,
+  aDecorated,
+)
 
-/** NaI if n is not an integer. */
-export const pownRev: Pipeable3<D, D, number, D> = /*#__PURE__*/ pipeable3(reverse.pownRev)
+/** 10^x - 1, which stays accurate near zero. It is continuous, so it weakens no decoration. */
+export const exp10m1: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.exp10m1,
+  aDecorated,
+)
 
-export const mulRev: Ternary = /*#__PURE__*/ pipeable3(reverse.mulRev)
+/**
+ * The natural logarithm. Domain: x > 0. The result is `trv` unless all of the input is in the
+ * domain.
+ */
+export const log: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.log,
+  aDecorated,
+)
 
-export const powRev1: Ternary = /*#__PURE__*/ pipeable3(reverse.powRev1)
+/**
+ * The logarithm to base 2. Domain: x > 0. The result is `trv` unless all of the input is in the
+ * domain.
+ */
+export const log2: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.log2,
+  aDecorated,
+)
 
-export const powRev2: Ternary = /*#__PURE__*/ pipeable3(reverse.powRev2)
+/**
+ * The logarithm to base 10. Domain: x > 0. The result is `trv` unless all of the input is in the
+ * domain.
+ */
+export const log10: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.log10,
+  aDecorated,
+)
 
-export const atan2Rev1: Ternary = /*#__PURE__*/ pipeable3(reverse.atan2Rev1)
+/**
+ * log(1 + x), which stays accurate near zero. Domain: x > -1. The result is `trv` unless all of the
+ * input is in the domain.
+ */
+export const logp1: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.logp1,
+  aDecorated,
+)
 
-export const atan2Rev2: Ternary = /*#__PURE__*/ pipeable3(reverse.atan2Rev2)
+/**
+ * log2(1 + x), which stays accurate near zero. Domain: x > -1. The result is `trv` unless all of
+ * the input is in the domain.
+ */
+export const log2p1: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.log2p1,
+  aDecorated,
+)
+
+/**
+ * log10(1 + x), which stays accurate near zero. Domain: x > -1. The result is `trv` unless all of
+ * the input is in the domain.
+ */
+export const log10p1: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.log10p1,
+  aDecorated,
+)
+
+/**
+ * (1 + x)^y - 1: the growth at a rate x over y periods. Domain: x > -1, or x = -1 with y > 0. The
+ * result is `trv` unless all of the input is in the domain.
+ */
+export const compoundm1: {
+  (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
+  (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(recommended.compoundm1, aDecorated)
+
+/** The sine of x in radians. It is continuous, so it weakens no decoration. */
+export const sin: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.sin,
+  aDecorated,
+)
+
+/** The cosine of x in radians. It is continuous, so it weakens no decoration. */
+export const cos: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.cos,
+  aDecorated,
+)
+
+/**
+ * The tangent of x in radians. It is entire across a pole. Domain: all but the odd multiples of
+ * π/2. The result is `trv` unless all of the input is in the domain.
+ */
+export const tan: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.tan,
+  aDecorated,
+)
+
+/**
+ * The cotangent of x in radians. It is entire across a pole. Domain: all but the multiples of π.
+ * The result is `trv` unless all of the input is in the domain.
+ */
+export const cot: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.cot,
+  aDecorated,
+)
+
+/**
+ * 1 / cos x. It is entire across a pole. Domain: all but the odd multiples of π/2. The result is
+ * `trv` unless all of the input is in the domain.
+ */
+export const sec: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.sec,
+  aDecorated,
+)
+
+/**
+ * 1 / sin x. It is entire across a pole. Domain: all but the multiples of π. The result is `trv`
+ * unless all of the input is in the domain.
+ */
+export const csc: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.csc,
+  aDecorated,
+)
+
+/**
+ * The angle from -π/2 to π/2 whose sine is x. Domain: -1 ≤ x ≤ 1. The result is `trv` unless all of
+ * the input is in the domain.
+ */
+export const asin: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.asin,
+  aDecorated,
+)
+
+/**
+ * The angle from 0 to π whose cosine is x. Domain: -1 ≤ x ≤ 1. The result is `trv` unless all of
+ * the input is in the domain.
+ */
+export const acos: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.acos,
+  aDecorated,
+)
+
+/**
+ * The angle between -π/2 and π/2 whose tangent is x. It is continuous, so it weakens no decoration.
+ */
+export const atan: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.atan,
+  aDecorated,
+)
+
+/**
+ * The angle between 0 and π whose cotangent is x. That is π/2 - atan x, also for x < 0. It is
+ * continuous, so it weakens no decoration.
+ */
+export const acot: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.acot,
+  aDecorated,
+)
+
+/**
+ * The angles of the points (x, y), in (-π, π]. Domain: all but the origin. The result is `trv` if
+ * the box holds the origin, `def` if it crosses the negative x axis, and `dac` if it rests on it.
+ */
+export const atan2: {
+  (x: DecoratedInterval): (y: DecoratedInterval) => DecoratedInterval
+  (y: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(elementary.atan2, aDecorated)
+
+/**
+ * sin(πx). For an angle in degrees, divide it by 180. It is continuous, so it weakens no
+ * decoration.
+ */
+export const sinPi: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.sinPi,
+  aDecorated,
+)
+
+/** cos(πx). It is continuous, so it weakens no decoration. */
+export const cosPi: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.cosPi,
+  aDecorated,
+)
+
+/**
+ * tan(πx). It is entire across a pole. Domain: all but the odd multiples of 1/2. The result is
+ * `trv` unless all of the input is in the domain.
+ */
+export const tanPi: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.tanPi,
+  aDecorated,
+)
+
+/**
+ * asin(x) / π. Domain: -1 ≤ x ≤ 1. The result is `trv` unless all of the input is in the domain.
+ */
+export const asinPi: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.asinPi,
+  aDecorated,
+)
+
+/**
+ * acos(x) / π. Domain: -1 ≤ x ≤ 1. The result is `trv` unless all of the input is in the domain.
+ */
+export const acosPi: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.acosPi,
+  aDecorated,
+)
+
+/** atan(x) / π. It is continuous, so it weakens no decoration. */
+export const atanPi: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.atanPi,
+  aDecorated,
+)
+
+/**
+ * atan2(y, x) / π, in (-1, 1]. Domain: all but the origin. The result is `trv` if the box holds the
+ * origin, `def` if it crosses the negative x axis, and `dac` if it rests on it.
+ */
+export const atan2Pi: {
+  (x: DecoratedInterval): (y: DecoratedInterval) => DecoratedInterval
+  (y: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(recommended.atan2Pi, aDecorated)
+
+/** The hyperbolic sine. It is continuous, so it weakens no decoration. */
+export const sinh: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.sinh,
+  aDecorated,
+)
+
+/** The hyperbolic cosine. It is continuous, so it weakens no decoration. */
+export const cosh: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.cosh,
+  aDecorated,
+)
+
+/** The hyperbolic tangent. It is continuous, so it weakens no decoration. */
+export const tanh: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.tanh,
+  aDecorated,
+)
+
+/**
+ * The hyperbolic cotangent. Domain: x ≠ 0. The result is `trv` unless all of the input is in the
+ * domain.
+ */
+export const coth: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.coth,
+  aDecorated,
+)
+
+/** The hyperbolic secant. It is continuous, so it weakens no decoration. */
+export const sech: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.sech,
+  aDecorated,
+)
+
+/**
+ * The hyperbolic cosecant. Domain: x ≠ 0. The result is `trv` unless all of the input is in the
+ * domain.
+ */
+export const csch: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.csch,
+  aDecorated,
+)
+
+/** The inverse hyperbolic sine. It is continuous, so it weakens no decoration. */
+export const asinh: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.asinh,
+  aDecorated,
+)
+
+/**
+ * The inverse hyperbolic cosine. Domain: x ≥ 1. The result is `trv` unless all of the input is in
+ * the domain.
+ */
+export const acosh: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.acosh,
+  aDecorated,
+)
+
+/**
+ * The inverse hyperbolic tangent. Domain: -1 < x < 1. The result is `trv` unless all of the input
+ * is in the domain.
+ */
+export const atanh: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  elementary.atanh,
+  aDecorated,
+)
+
+/**
+ * The inverse hyperbolic cotangent. Domain: |x| > 1. The result is `trv` unless all of the input is
+ * in the domain.
+ */
+export const acoth: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
+  recommended.acoth,
+  aDecorated,
+)
+
+// ---- reverse functions: every result is the tightest ----
+
+/**
+ * The hull of the members of x for which x² is in c. Pass `entire` as x for all solutions. The
+ * result is always `trv`, or NaI.
+ */
+export const sqrRev: {
+  (x: DecoratedInterval): (c: DecoratedInterval) => DecoratedInterval
+  (c: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(reverse.sqrRev, aDecorated)
+
+/** The hull of the members of x for which |x| is in c. The result is always `trv`, or NaI. */
+export const absRev: {
+  (x: DecoratedInterval): (c: DecoratedInterval) => DecoratedInterval
+  (c: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(reverse.absRev, aDecorated)
+
+/** The hull of the members of x for which sin x is in c. The result is always `trv`, or NaI. */
+export const sinRev: {
+  (x: DecoratedInterval): (c: DecoratedInterval) => DecoratedInterval
+  (c: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(reverse.sinRev, aDecorated)
+
+/** The hull of the members of x for which cos x is in c. The result is always `trv`, or NaI. */
+export const cosRev: {
+  (x: DecoratedInterval): (c: DecoratedInterval) => DecoratedInterval
+  (c: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(reverse.cosRev, aDecorated)
+
+/** The hull of the members of x for which tan x is in c. The result is always `trv`, or NaI. */
+export const tanRev: {
+  (x: DecoratedInterval): (c: DecoratedInterval) => DecoratedInterval
+  (c: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(reverse.tanRev, aDecorated)
+
+/** The hull of the members of x for which cosh x is in c. The result is always `trv`, or NaI. */
+export const coshRev: {
+  (x: DecoratedInterval): (c: DecoratedInterval) => DecoratedInterval
+  (c: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable2(reverse.coshRev, aDecorated)
+
+/**
+ * The hull of the members of x for which x^n is in c. It is NaI if n is not an integer. The result
+ * is always `trv`, or NaI.
+ */
+export const pownRev: {
+  (x: DecoratedInterval, n: number): (c: DecoratedInterval) => DecoratedInterval
+  (c: DecoratedInterval, x: DecoratedInterval, n: number): DecoratedInterval
+} = /*#__PURE__*/ pipeable3(reverse.pownRev, aDecorated, aNumber)
+
+/** The hull of the members of x for which b · x can be in c. The result is always `trv`, or NaI. */
+export const mulRev: {
+  (c: DecoratedInterval, x: DecoratedInterval): (b: DecoratedInterval) => DecoratedInterval
+  (b: DecoratedInterval, c: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable3(reverse.mulRev, aDecorated)
+
+/** The hull of the members of x for which x^b can be in c. The result is always `trv`, or NaI. */
+export const powRev1: {
+  (c: DecoratedInterval, x: DecoratedInterval): (b: DecoratedInterval) => DecoratedInterval
+  (b: DecoratedInterval, c: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable3(reverse.powRev1, aDecorated)
+
+/** The hull of the members of x for which a^x can be in c. The result is always `trv`, or NaI. */
+export const powRev2: {
+  (c: DecoratedInterval, x: DecoratedInterval): (a: DecoratedInterval) => DecoratedInterval
+  (a: DecoratedInterval, c: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable3(reverse.powRev2, aDecorated)
+
+/**
+ * The hull of the members of x for which atan2(x, b) can be in c. The result is always `trv`, or
+ * NaI.
+ */
+export const atan2Rev1: {
+  (c: DecoratedInterval, x: DecoratedInterval): (b: DecoratedInterval) => DecoratedInterval
+  (b: DecoratedInterval, c: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable3(reverse.atan2Rev1, aDecorated)
+
+/**
+ * The hull of the members of x for which atan2(a, x) can be in c. The result is always `trv`, or
+ * NaI.
+ */
+export const atan2Rev2: {
+  (c: DecoratedInterval, x: DecoratedInterval): (a: DecoratedInterval) => DecoratedInterval
+  (a: DecoratedInterval, c: DecoratedInterval, x: DecoratedInterval): DecoratedInterval
+} = /*#__PURE__*/ pipeable3(reverse.atan2Rev2, aDecorated)
 
 // ---- instances ----
 
-const equals = (a: D, b: D): boolean => sets.compare(a, b) === 0
+const compare = /*#__PURE__*/ checkedBoth(sets.compare, aDecorated)
+const equals = (a: DecoratedInterval, b: DecoratedInterval): boolean => compare(a, b) === 0
 
-/** Compares both parts, and NaI equals itself. */
-export const Eq: EqClass.Eq<D> = { equals }
+/** Compares both the set and the decoration, and NaI equals itself. */
+export const Eq: EqClass.Eq<DecoratedInterval> = { equals }
 
 /** For sorting and for map keys: NaI first, then by interval, then by decoration. */
-export const Ord: OrdClass.Ord<D> = { equals, compare: sets.compare }
+export const Ord: OrdClass.Ord<DecoratedInterval> = { equals, compare }
 
-/** Shows with `toText`. */
-export const Show: ShowClass.Show<D> = { show: toText }
+/** Shows an interval as `toText` does. */
+export const Show: ShowClass.Show<DecoratedInterval> = { show: toText }

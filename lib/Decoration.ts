@@ -11,6 +11,8 @@ import type { Ordering } from 'fp-ts/lib/Ordering.js'
 import type * as ShowClass from 'fp-ts/lib/Show.js'
 import { compareNumbers } from './bare/comparisons.js'
 import { rank, weaker, type Decoration } from './decorated/decoration.js'
+import { aDecoration } from './decorated/model.js'
+import { checkedBoth } from './pipeable.js'
 
 // ---- model ----
 
@@ -18,15 +20,20 @@ export type { Decoration }
 
 // ---- instances ----
 
-const equals = (a: Decoration, b: Decoration): boolean => a === b
+const compare = /*#__PURE__*/ checkedBoth(
+  (a: Decoration, b: Decoration): Ordering => compareNumbers(rank(a), rank(b)),
+  aDecoration,
+)
 
-const compare = (a: Decoration, b: Decoration): Ordering => compareNumbers(rank(a), rank(b))
+const equals = (a: Decoration, b: Decoration): boolean => compare(a, b) === 0
 
+/** Two decorations are equal if they have the same name. */
 export const Eq: EqClass.Eq<Decoration> = { equals }
 
 /** Weakest first. */
 export const Ord: OrdClass.Ord<Decoration> = { equals, compare }
 
+/** From `ill` at the bottom to `com` at the top. */
 export const Bounded: BoundedClass.Bounded<Decoration> = {
   equals,
   compare,
@@ -34,6 +41,7 @@ export const Bounded: BoundedClass.Bounded<Decoration> = {
   top: 'com',
 }
 
+/** Shows a decoration by its name. */
 export const Show: ShowClass.Show<Decoration> = { show: (d) => d }
 
 /**
@@ -45,4 +53,7 @@ export const Show: ShowClass.Show<Decoration> = { show: (d) => d }
  *
  * concatAll(Decoration.MonoidMin)(['com', 'def', 'dac']) // => 'def'
  */
-export const MonoidMin: Monoid<Decoration> = { concat: weaker, empty: 'com' }
+export const MonoidMin: Monoid<Decoration> = {
+  concat: /*#__PURE__*/ checkedBoth(weaker, aDecoration),
+  empty: 'com',
+}

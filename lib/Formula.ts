@@ -2,38 +2,53 @@
  * Expressions as data, and their plain interval evaluation. Text is parsed to a tree and the tree
  * is interpreted, so nothing that a user writes is ever run as code.
  *
- * A formula may be 500 deep. `parse`, `compile` and `evaluate` refuse a deeper one.
+ * A formula may be nested 500 deep. The constructors check nothing: `compile`, `evaluate` and the
+ * solvers refuse a tree that is too deep or ill-formed.
  *
  * @module
  */
 import type { Either } from 'fp-ts/lib/Either.js'
 import type * as EqClass from 'fp-ts/lib/Eq.js'
 import type * as ShowClass from 'fp-ts/lib/Show.js'
+import type { Interval } from './bare/model.js'
 import type { DecoratedInterval } from './decorated/model.js'
 import type { FormulaError } from './formula/check.js'
 import * as evaluation from './formula/evaluate.js'
 import type { Box, Compiled } from './formula/evaluate.js'
-import type { FunctionName } from './formula/functions.js'
-import * as parser from './formula/parse.js'
-import { show } from './formula/show.js'
+import type { FunctionName, IndexedName } from './formula/functions.js'
+import * as parser from './formula/syntax/parse.js'
+import { show } from './formula/syntax/show.js'
 import * as tree from './formula/tree.js'
 import type { Formula } from './formula/tree.js'
-import { pipeable2, type Pipeable2 } from './pipeable.js'
+import { anything, checked, checkedBoth, mistaken, pipeable2 } from './pipeable.js'
 import type { ParseError } from './text/scanner.js'
 
 // ---- model ----
 
-export type { Box, Compiled, Formula, FormulaError, FunctionName }
+export type {
+  Box,
+  Compiled,
+  DecoratedInterval,
+  Formula,
+  FormulaError,
+  FunctionName,
+  IndexedName,
+  Interval,
+  ParseError,
+}
 
-type Operator = Pipeable2<Formula, Formula, Formula>
-type Indexed = Pipeable2<Formula, number, Formula>
+const aFormula = (value: unknown): void => {
+  const tag = (value as Formula | undefined)?._tag ?? ''
+  if (['Number', 'Constant', 'Variable', 'Call', 'IndexedCall'].includes(tag)) return
+  mistaken(value, 'a formula', 'make one with Formula.parse')
+}
 
 // ---- constructors ----
 
 /**
  * Reads `+ - * / ^ **`, brackets, decimals, variables, `pi`, `e`, and the forward functions by
- * name. `-x^2` is `-(x^2)`, and `^` groups to the right. An integer exponent means `pown`, any
- * other `pow`.
+ * name. `-x^2` is `-(x^2)`, and `^` groups to the right. An exponent that is a literal with an
+ * integer value means `pown`, and any other means `pow`.
  *
  * @example
  * import * as E from 'fp-ts/lib/Either.js'
@@ -50,46 +65,86 @@ export const number = (value: number | string): Formula => {
   return text.startsWith('-') ? neg(size) : size
 }
 
+/** The variable of that name, which may be any string. */
 export const variable = (name: string): Formula => ({ _tag: 'Variable', name })
 
+/** The constant π. */
 export const pi: Formula = { _tag: 'Constant', name: 'pi' }
 
+/** Euler's number. */
 export const e: Formula = { _tag: 'Constant', name: 'e' }
 
-/** A function by name, as in `call('atan2', [y, x])`. */
-export const call: Pipeable2<
-  FunctionName,
-  ReadonlyArray<Formula>,
-  Formula
-> = /*#__PURE__*/ pipeable2(tree.call)
+/**
+ * A function by name.
+ *
+ * @example
+ * import * as F from 'interval-ts/Formula'
+ *
+ * F.Show.show(F.call('atan2', [F.variable('y'), F.number(1)])) // => 'atan2(y, 1)'
+ */
+export const call: {
+  (args: ReadonlyArray<Formula>): (name: FunctionName) => Formula
+  (name: FunctionName, args: ReadonlyArray<Formula>): Formula
+} = /*#__PURE__*/ pipeable2(tree.call, anything)
 
+/** The formula -x. */
 export const neg = (x: Formula): Formula => tree.call('neg', [x])
 
-const operator = (name: FunctionName): Operator =>
-  pipeable2((x: Formula, y: Formula) => tree.call(name, [x, y]))
+const operator = (name: FunctionName) =>
+  pipeable2((x: Formula, y: Formula) => tree.call(name, [x, y]), anything)
 
-export const add: Operator = /*#__PURE__*/ operator('add')
+const indexed = (name: IndexedName) =>
+  pipeable2((x: Formula, n: number) => tree.indexedCall(name, x, n), anything)
 
-export const sub: Operator = /*#__PURE__*/ operator('sub')
+/** The formula x + y. */
+export const add: {
+  (y: Formula): (x: Formula) => Formula
+  (x: Formula, y: Formula): Formula
+} = /*#__PURE__*/ operator('add')
 
-export const mul: Operator = /*#__PURE__*/ operator('mul')
+/** The formula x - y. */
+export const sub: {
+  (y: Formula): (x: Formula) => Formula
+  (x: Formula, y: Formula): Formula
+} = /*#__PURE__*/ operator('sub')
 
-export const div: Operator = /*#__PURE__*/ operator('div')
+/** The formula x * y. */
+export const mul: {
+  (y: Formula): (x: Formula) => Formula
+  (x: Formula, y: Formula): Formula
+} = /*#__PURE__*/ operator('mul')
 
-export const pow: Operator = /*#__PURE__*/ operator('pow')
+/** The formula x / y. */
+export const div: {
+  (y: Formula): (x: Formula) => Formula
+  (x: Formula, y: Formula): Formula
+} = /*#__PURE__*/ operator('div')
 
-export const pown: Indexed = /*#__PURE__*/ pipeable2((x: Formula, n: number) =>
-  tree.indexedCall('pown', x, n),
-)
+/** The formula x^y, which needs x ≥ 0. */
+export const pow: {
+  (y: Formula): (x: Formula) => Formula
+  (x: Formula, y: Formula): Formula
+} = /*#__PURE__*/ operator('pow')
 
-export const rootn: Indexed = /*#__PURE__*/ pipeable2((x: Formula, n: number) =>
-  tree.indexedCall('rootn', x, n),
-)
+/** The formula x^n, for an integer n. */
+export const pown: {
+  (n: number): (x: Formula) => Formula
+  (x: Formula, n: number): Formula
+} = /*#__PURE__*/ indexed('pown')
+
+/** The formula for the n-th root of x, for an integer n ≠ 0. */
+export const rootn: {
+  (n: number): (x: Formula) => Formula
+  (x: Formula, n: number): Formula
+} = /*#__PURE__*/ indexed('rootn')
 
 // ---- evaluation ----
 
 /** The names of the variables, each once, sorted. */
-export const variables: (formula: Formula) => ReadonlyArray<string> = tree.variables
+export const variables: (formula: Formula) => ReadonlyArray<string> = /*#__PURE__*/ checked(
+  tree.variables,
+  aFormula,
+)
 
 /**
  * Applies each decorated operation in turn. That encloses every value of the formula on the box,
@@ -102,11 +157,10 @@ export const variables: (formula: Formula) => ReadonlyArray<string> = tree.varia
  * const box = { x: D.newDec([0, 1]) }
  * E.flatMap(F.parse('x * (1 - x)'), F.evaluate(box)) // => E.right(D.newDec([0, 1]))
  */
-export const evaluate: Pipeable2<
-  Formula,
-  Box,
-  Either<FormulaError, DecoratedInterval>
-> = /*#__PURE__*/ pipeable2(evaluation.evaluate)
+export const evaluate: {
+  (box: Box): (formula: Formula) => Either<FormulaError, DecoratedInterval>
+  (formula: Formula, box: Box): Either<FormulaError, DecoratedInterval>
+} = /*#__PURE__*/ pipeable2(evaluation.evaluate, anything)
 
 /**
  * Checks the formula and encloses its numbers once, and gives `evaluate` as a function of the box.
@@ -116,7 +170,7 @@ export const compile: (formula: Formula) => Either<FormulaError, Compiled> = eva
 // ---- instances ----
 
 /** The same tree. Numbers compare as written, so `1.0` is not `1`. */
-export const Eq: EqClass.Eq<Formula> = { equals: tree.equals }
+export const Eq: EqClass.Eq<Formula> = { equals: /*#__PURE__*/ checkedBoth(tree.equals, aFormula) }
 
 /** Text that `parse` reads back as the same tree. */
-export const Show: ShowClass.Show<Formula> = { show }
+export const Show: ShowClass.Show<Formula> = { show: /*#__PURE__*/ checked(show, aFormula) }

@@ -61,5 +61,5 @@ export interface Separation<A> {
 export const fromLeq = <A>(leq: (a: A, b: A) => boolean): PartialOrd<A> => ({
   leq,
   equals: (a, b) => leq(a, b) && leq(b, a),
-  compare: (a, b) => (leq(a, b) ? some(leq(b, a) ? 0 : -1) : leq(b, a) ? some(1) : none),
+  compare: (a, b) => (leq(a, b) ? some(leq(b, a) ? 0 : -1) : leq(b, a) ? some(1) : none()),
 })

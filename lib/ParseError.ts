@@ -14,6 +14,7 @@ export type { ParseError }
 
 // ---- instances ----
 
+/** Two errors are equal if all four of their fields are. */
 export const Eq: EqClass.Eq<ParseError> = {
   equals: (a, b) =>
     a._tag === b._tag &&

@@ -13,6 +13,9 @@ test.each([
   ['DecoratedIntervalFromString', Arbitrary.decoratedInterval()],
   ['DecoratedIntervalFromLooseString', Arbitrary.decoratedInterval()],
   ['DecoratedInterval', Arbitrary.decoratedInterval()],
+  ['IntervalFromLooseString', Arbitrary.interval()],
+  ['ExactIntervalFromString', Arbitrary.exactInterval()],
+  ['ExactIntervalFromLooseString', Arbitrary.exactInterval()],
 ])('%s decodes what it encoded, through JSON too', (name, values) =>
   forAll([values], (x) => {
     const codec = Codec[name]
@@ -51,8 +54,42 @@ test.each([
   ['IntervalFromString', 5, 'expected a string'],
 ])('%s refuses %o', (name, value, words) => {
   expect(PathReporter.report(Codec[name].decode(value))).toEqual([expect.stringContaining(words)])
-  expect(Codec[name].is(value)).toBe(false)
 })
+
+test.each([
+  ['IntervalFromString', [2, 1], '[empty]'],
+  ['Interval', [NaN, 1], ['Infinity', '-Infinity']],
+  ['DecoratedIntervalFromString', com(1, Infinity), '[1, inf]_dac'],
+  [
+    'DecoratedInterval',
+    { _tag: 'ill', interval: [1, 2] },
+    { _tag: 'ill', interval: ['Infinity', '-Infinity'] },
+  ],
+  [
+    'ExactIntervalFromString',
+    [
+      [0n, 0n],
+      [2n, -4n],
+    ],
+    '[empty]',
+  ],
+])('a union encodes every value of the type of %s', (name, value, encoded) =>
+  expect(t.union([Codec[name], t.null]).encode(value)).toEqual(encoded),
+)
+
+test.each(
+  [
+    [1, null],
+    ['1', 2],
+    [1, 2, 3],
+    null,
+    5,
+    { _tag: 'constructor', interval: [1, 2] },
+    { _tag: 'com', interval: [1, {}] },
+  ].map((x) => [x]),
+)('no guard takes %j', (value) =>
+  expect(Object.values(Codec).filter((codec) => codec.is?.(value))).toEqual([]),
+)
 
 test('the guards take values, and not their encodings', () => {
   expect(Codec.Interval.is([1, 'Infinity'])).toBe(false)

@@ -3,6 +3,7 @@ import * as O from 'fp-ts/lib/Option.js'
 import { expect, test } from 'vitest'
 import * as Arbitrary from '../../lib/Arbitrary.js'
 import * as D from '../../lib/DecoratedInterval.js'
+import * as X from '../../lib/ExactInterval.js'
 import * as I from '../../lib/Interval.js'
 import { forAll } from '../support/property.js'
 import * as Q from '../support/rational.js'
@@ -33,6 +34,9 @@ const DEFINITIONS = {
 test.each(Object.entries(DEFINITIONS))('%s is its defining predicate', (name, definition) => {
   for (const a of grid) {
     expect(grid.map((b) => I[name](a, b))).toEqual(grid.map((b) => definition(a, b)))
+    expect(grid.map((b) => X[name](X.fromInterval(a), X.fromInterval(b)))).toEqual(
+      grid.map((b) => definition(a, b)),
+    )
     expect(grid.map((b) => D[name](D.newDec(a), D.newDec(b)))).toEqual(
       grid.map((b) => definition(a, b)),
     )
@@ -48,6 +52,33 @@ test('overlap has sixteen states, and swapping the operands gives the converse',
     expect(converse).toBe(states[states.length - 1 - states.indexOf(state)] ?? 'bothEmpty')
   }
   expect(D.overlap(NAI, def(1))).toBe('firstEmpty')
+})
+
+test('conformity counts the members that are inside, and passes nothing that has no value', () => {
+  for (const [a, b] of grid.flatMap((x) => grid.map((y) => [x, y]))) {
+    const inside = members(a, 3).map((p) => any(b, (q) => p === q))
+    const counted = inside.every(Boolean)
+      ? 'within'
+      : inside.some(Boolean)
+        ? 'straddles'
+        : 'outside'
+    const found = [
+      I.conformity(a, b),
+      D.conformity(D.newDec(a), D.newDec(b)),
+      X.conformity(X.fromInterval(a), X.fromInterval(b)),
+    ]
+    expect(found).toEqual(Array(3).fill(a === EMPTY || b === EMPTY ? 'undefined' : counted))
+    expect(X.overlap(X.fromInterval(a), X.fromInterval(b))).toBe(I.overlap(a, b))
+  }
+  for (const module of [I, D, X]) {
+    const limits = module.parse('[5, 6]').right
+    expect(module.conformity(module.div(module.one, module.zero), limits)).toBe('undefined')
+  }
+  expect([D.conformity(D.sqrt(def(-1, 1)), D.entire), D.conformity(def(1), NAI)]).toEqual([
+    'undefined',
+    'undefined',
+  ])
+  expect(D.conformity(def(1), D.intersection(def(0, 2), def(1, 3)))).toBe('within')
 })
 
 test('bisect gives two smaller halves that meet and cover, wherever a number lies inside', () =>

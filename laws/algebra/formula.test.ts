@@ -47,7 +47,13 @@ test.each([
   ['x^y^z', F.pow(x, F.pow(y, z))],
   ['x ** -2', F.pown(x, -2)],
   ['x^(-2)', F.pown(x, -2)],
-  ['x^2.0', F.pow(x, F.number('2.0'))],
+  ['x^2.0', F.pown(x, 2)],
+  ['x^-30e-1', F.pown(x, -3)],
+  ['x^0.0', F.pown(x, 0)],
+  ['x^1e30', F.pow(F.call('abs', [x]), F.number('1e30'))],
+  ['x^2.00000000000000000001', F.pow(x, F.number('2.00000000000000000001'))],
+  ['x^1e-999999999999', F.pow(x, F.number('1e-999999999999'))],
+  ['sec * sec(x)', F.mul(F.variable('sec'), F.call('sec', [x]))],
   ['x^2^3', F.pow(x, F.pown(two, 3))],
   ['2^-x * y', F.mul(F.pow(two, F.neg(x)), y)],
   ['pow(x, 2)', pipe(x, F.pow(two))],
@@ -70,6 +76,12 @@ test.each([
   ['1 + sqtr(x)', 4, 'did you mean sqr?'],
   ['SIN(x)', 0, 'did you mean sin?'],
   ['round(x)', 0, 'roundTiesToAway'],
+  ['nthRoot(x, 3)', 0, 'did you mean rootn?'],
+  ['lg(x)', 0, 'did you mean log10?'],
+  ['log1p(x)', 0, 'did you mean logp1?'],
+  ['fabs(x)', 0, 'did you mean abs?'],
+  ['arcsinh(x)', 0, 'did you mean asinh?'],
+  ['sinc(x)', 0, 'none like it'],
   ['a(b + 1)', 0, 'write a*(…)'],
   ['constructor(x)', 0, 'unknown function'],
   ['atan2(x)', 0, 'takes 2 arguments, not 1: write atan2(x, y)'],
@@ -121,6 +133,39 @@ test('a number is its exact decimal value, enclosed', () => {
   expect(rightOf(pipe(x, F.evaluate({ x: com(-0, Infinity) })))).toEqual(D.newDec([0, Infinity]))
 })
 
+test.each([
+  ['a + e', 'e'],
+  ['a * pi', 'pi'],
+  ['a * pi', 'π'],
+])('%s refuses a box that has %s, and names the mend', (text, name) => {
+  const box = { a: com(1), [name]: com(1) }
+  for (const result of [F.evaluate(formula(text), box), Solve.range(formula(text), box)]) {
+    expect(leftOf(result)).toEqual({
+      _tag: 'InvalidBox',
+      message: expect.stringContaining(`"${name}"`),
+    })
+  }
+  expect(F.evaluate(formula(`${text} + "${name}"`), box)._tag).toBe('Right')
+  expect(F.evaluate(formula('a'), box)._tag).toBe('Right')
+})
+
+test('a stored tree with pow of 2.0 keeps its meaning, and its text', () => {
+  const stored =
+    '{"_tag":"Call","name":"pow","args":[{"_tag":"Variable","name":"x"},{"_tag":"Number","text":"2.0"}]}'
+  expect(formula(F.Show.show(JSON.parse(stored)))).toEqual(JSON.parse(stored))
+})
+
+test('a compiled formula may be called from inside its own box', () => {
+  const compiled = rightOf(F.compile(formula('x - y')))
+  const box = {
+    x: com(10),
+    get y() {
+      return rightOf(compiled({ x: com(5), y: com(2) }))
+    },
+  }
+  expect(rightOf(compiled(box))).toEqual(com(7))
+})
+
 test('variables are sorted, and each is named once', () =>
   expect(F.variables(formula('b * a + b + pi + "pi"'))).toEqual(['a', 'b', 'pi']))
 
@@ -167,7 +212,6 @@ describe('depth', () => {
     ['brackets', (n) => `${'('.repeat(n)}x${')'.repeat(n)}`],
     ['signs', (n) => `${'-'.repeat(n - 1)}x`],
     ['calls', (n) => `${'abs('.repeat(n - 1)}x${')'.repeat(n - 1)}`],
-    ['a flat sum', (n) => Array(n).fill('x').join('+')],
     ['a tower', (n) => `${'1^'.repeat(n - 1)}x`],
     ['a nested sum', (n) => `${'x+('.repeat(n - 1)}x${')'.repeat(n - 1)}`],
   ])('%s: 500 deep works, and more is refused', (_, text) => {
@@ -175,6 +219,12 @@ describe('depth', () => {
     expect(F.Eq.equals(formula(F.Show.show(f)), f)).toBe(true)
     expect(everything(f).map(({ _tag }) => _tag)).toEqual(Array(4).fill('Right'))
     for (const n of [501, 1900]) expect(leftOf(F.parse(text(n)))._tag).toBe('LimitExceeded')
+  })
+
+  test.each(['+', '-', '*', '/'])('a flat chain of %s is one level, however long', (operator) => {
+    const f = formula(Array(4000).fill('x').join(operator))
+    expect(F.Eq.equals(formula(F.Show.show(f)), f)).toBe(true)
+    expect(everything(f).map(({ _tag }) => _tag)).toEqual(Array(4).fill('Right'))
   })
 
   test('a tree of any depth overflows no stack', () => {

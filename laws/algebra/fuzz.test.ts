@@ -3,9 +3,10 @@ import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import * as Arbitrary from '../../lib/Arbitrary.js'
 import * as Codec from '../../lib/Codec.js'
-import { DecoratedInterval as D, Interval as I } from '../../lib/index.js'
+import { DecoratedInterval as D, ExactInterval as X, Interval as I } from '../../lib/index.js'
 import { damaged, expectWellFormed } from '../support/damage.js'
 import { standardText, toleranceLiteral } from '../support/literals.js'
+import { FORMS, WITH_UNITS } from '../support/notation.js'
 import { forAll } from '../support/property.js'
 
 // The real powers, watched: they are the only work that a short text can make large.
@@ -24,6 +25,7 @@ const PARSERS = [I, D].flatMap((module) => [
   module.parseAllFlavor,
   module.parseLoose,
   module.parseLooseWith({ decimalMark: ',' }),
+  module.parseLooseWith({ unit: 'Ω' }),
 ])
 
 const CODECS = Object.values(Codec)
@@ -31,6 +33,7 @@ const CODECS = Object.values(Codec)
   .flatMap((codec) => [codec, Codec.within(Codec.common(codec), [-9, 9])])
 
 const everyday = fc.constantFrom(
+  ...[...FORMS, ...WITH_UNITS].map(([typed]) => typed),
   '1..2',
   '[1; ∞)',
   '(−∞, 2]',
@@ -66,6 +69,23 @@ test('a parser answers every text, with bounded work and a position inside it', 
   expect(powers.largest).toBeGreaterThan(1000)
   expect(powers.largest).toBeLessThanOrEqual(110_000)
 })
+
+test('an exact parser agrees with the binary one on every text, up to its limit', () =>
+  forAll(
+    [texts, fc.constantFrom({}, { decimalMark: ',' }, { unit: 'V' })],
+    (text, options) => {
+      for (const read of [
+        (module) => module.parse(text),
+        (module) => module.parseLooseWith(text, options),
+      ]) {
+        const [exact, binary] = [read(X), read(I)]
+        if (exact._tag === 'Right') expect(X.toInterval(exact.right)).toEqual(binary.right)
+        else if (exact.left._tag === 'LimitExceeded') expectWellFormed(exact.left, text)
+        else expect(exact).toEqual(binary)
+      }
+    },
+    3000,
+  ))
 
 test('parseLoose reads what parse reads, and parse points to it for the rest', () =>
   forAll(

@@ -1,7 +1,14 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import * as Arbitrary from '../../lib/Arbitrary.js'
-import { DecoratedInterval as D, Decoration, Interval as I, ParseError } from '../../lib/index.js'
+import {
+  DecoratedInterval as D,
+  Decoration,
+  ExactInterval as X,
+  Interval as I,
+  ParseError,
+  Rational,
+} from '../../lib/index.js'
 import { forAll } from '../support/property.js'
 import {
   anyRecord,
@@ -24,12 +31,20 @@ const commons = fc.oneof(
   Arbitrary.commonInterval(),
 )
 const records = fc.oneof(fc.record({ _tag: Arbitrary.decoration(), interval: small }), anyRecord)
+const fractions = fc.oneof(fc.tuple(fc.bigInt(-2n, 2n), fc.bigInt(-2n, 2n)), Arbitrary.rational())
+const exacts = fc.oneof(
+  small.map(X.fromInterval),
+  fc.tuple(fractions, fractions),
+  Arbitrary.exactInterval(),
+)
 const decorations = Arbitrary.decoration()
 const errors = fc.constantFrom('', '5', '6', '[2,1]', '[inf]').map((text) => leftOf(D.parse(text)))
 
 describe.each([
   ['Interval', I, intervals],
   ['DecoratedInterval', D, records],
+  ['ExactInterval', X, exacts],
+  ['Rational', Rational, fractions],
   ['Decoration', Decoration, decorations],
   ['ParseError', ParseError, errors],
 ])('%s', (_, module, values) => {
@@ -41,13 +56,26 @@ describe.each([
     forAll([values, values], (a, b) => (module.Ord.compare(a, b) === 0) === module.Eq.equals(a, b)))
 })
 
-describe('SubsetOrd', () => laws.partialOrdLaws(I.SubsetOrd, intervals))
-describe('LessOrd', () => laws.partialOrdLaws(I.LessOrd, intervals))
-describe('InteriorOrd', () => laws.strictOrdLaws(I.InteriorOrd, commons))
-describe('Disjoint', () => laws.separationLaws(I.Disjoint, intervals))
-describe('BoundedLattice', () => laws.boundedLatticeLaws(I.BoundedLattice, I.Eq, intervals))
-describe('MonoidHull', () => laws.monoidLaws(I.MonoidHull, I.Eq, intervals))
-describe('MonoidIntersection', () => laws.monoidLaws(I.MonoidIntersection, I.Eq, intervals))
+describe.each([
+  ['Interval', I, intervals, commons],
+  [
+    'ExactInterval',
+    X,
+    exacts,
+    fc.oneof(commons.map(X.fromInterval), exacts.filter(X.isCommonInterval)),
+  ],
+])('%s', (_, module, values, bounded) => {
+  describe('SubsetOrd', () => laws.partialOrdLaws(module.SubsetOrd, values))
+  describe('LessOrd', () => laws.partialOrdLaws(module.LessOrd, values))
+  describe('InteriorOrd', () => laws.strictOrdLaws(module.InteriorOrd, bounded))
+  describe('Disjoint', () => laws.separationLaws(module.Disjoint, values))
+  describe('BoundedLattice', () =>
+    laws.boundedLatticeLaws(module.BoundedLattice, module.Eq, values))
+  describe.each(Object.keys(module).filter((name) => name.startsWith('Monoid')))('%s', (name) =>
+    laws.monoidLaws(module[name], module.Eq, values),
+  )
+})
+
 describe('Decoration.Bounded', () => laws.boundedLaws(Decoration.Bounded, decorations))
 describe('MonoidMin', () => laws.monoidLaws(Decoration.MonoidMin, Decoration.Eq, decorations))
 

@@ -1,25 +1,11 @@
 // No answer about a random formula is contradicted by its values at sampled points.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { FUNCTIONS } from '../../lib/formula/functions.js'
 import { DecoratedInterval as D, Formula as F, Interval as I, Solve } from '../../lib/index.js'
-import { behaviourOn, pose, slopeOn } from '../../lib/solve/problem.js'
-import { boxOf, formula, formulas, valueAt } from '../support/formulas.js'
+import { boxOf, formulas, near, sides, valueAt } from '../support/formulas.js'
 import { forAll } from '../support/property.js'
 import { membersOf, rightOf } from '../support/values.js'
 
-const near = fc.oneof(
-  fc.integer({ min: -4, max: 4 }),
-  fc.integer({ min: -400, max: 400 }).map((n) => n / 100),
-)
-const bounded = fc.oneof(
-  fc.tuple(near, near).map((ends) => ends.toSorted((a, b) => a - b)),
-  near.map((lo) => [lo, lo + 0.125]),
-)
-const sides = fc.oneof(
-  { arbitrary: bounded, weight: 6 },
-  near.chain((x) => fc.constantFrom([x, Infinity], [-Infinity, x], I.entire)),
-)
 const options = fc.constantFrom(
   { maxSteps: 1 },
   { maxSteps: 150 },
@@ -108,41 +94,4 @@ test('no sampled point is against a Holds or outside an Unknown, and a Fails is 
     400,
   )
   expect(seen.size).toBe(3)
-})
-
-const CALLS = [
-  ...Object.entries(FUNCTIONS).map(
-    ([name, f]) => `${name}(${['x', 'y', 'x*y'].slice(0, f.length)})`,
-  ),
-  ...[-3, -2, 1, 2, 5].flatMap((n) => [`x^${n}`, `rootn(x, ${n})`]),
-  'x^0',
-  'x*y/(x+y)*(x-y)',
-]
-
-test.each(CALLS)('the slopes of %s hold its difference quotients', (text) => {
-  const f = formula(`${text} + 0*x*y`)
-  const { program } = rightOf(pose(f, { x: D.one, y: D.one }))
-  const narrow = near.map((lo) => [lo / 2, lo / 2 + 2 ** -12])
-  const side = fc.oneof(bounded, narrow).filter(([lo, hi]) => lo < hi)
-  let checked = 0
-  forAll(
-    [side, side],
-    (x, y) => {
-      const { slopes } = behaviourOn(program, [x, y])
-      slopes?.forEach((slope, i) => {
-        const [lo, hi] = [x, y][i]
-        const [first, last] = [lo, hi].map(
-          (p) => valueAt(f, { x: x[1], y: y[0], ['xy'[i]]: p }).interval,
-        )
-        const quotient = I.div(I.sub(last, first), I.sub([hi, hi], [lo, lo]))
-        expect([slope, slopeOn(program, [x, y], i)].map(I.disjoint(quotient))).toEqual([
-          false,
-          false,
-        ])
-        checked++
-      })
-    },
-    150,
-  )
-  expect(checked).toBeGreaterThan(10)
 })

@@ -48,6 +48,7 @@ export const render = () => {
     split('log 2 / 1024', 'EXP_STEP', step, [32, 53]),
     group('1024 / log 2.', ['EXP_STEPS_PER_UNIT'], [toNumber(div(ONE, step))]),
     split('π / 2', 'HALF_PI', halfPi),
+    split('1 / π', 'INVERSE_PI', div(ONE, pi(BITS))),
     split('π / 1024', 'ANGLE_STEP', shifted(halfPi, -9), [26, 26, 26, 53]),
     group('1024 / π.', ['ANGLE_STEPS_PER_UNIT'], [toNumber(div(ONE, shifted(halfPi, -9)))]),
     group(

@@ -5,7 +5,7 @@ import * as Arbitrary from '../../lib/Arbitrary.js'
 import * as D from '../../lib/DecoratedInterval.js'
 import * as I from '../../lib/Interval.js'
 import { inputsFrom } from '../support/inputs.js'
-import { bounds, withPrecision } from '../support/mpfr.js'
+import { bounds, quarterTurnsIn } from '../support/mpfr.js'
 import { forAll, randomStream, runs } from '../support/property.js'
 import { neighbour } from '../support/rational.js'
 import { com, dac, EMPTY, ENTIRE, MAX, MIN, NAI, trv } from '../support/values.js'
@@ -123,15 +123,6 @@ test.each([
   ['atan2', [com(0), com(-2, -1)], dac(...I.pi)],
 ])('decorated %s of %j', (name, args, expected) => expect(D[name](...args)).toEqual(expected))
 
-/** The residues modulo 4 of the k with kπ/2 in x. */
-const quarterTurnsIn = (x) =>
-  withPrecision(1400, (op, round) => {
-    const [first, last] = x.map((end) => op('div', op('mul', end, 2), op('const_pi')))
-    const k = op('rint_ceil', first)
-    const count = Math.min(4, round(op('sub', op('rint_floor', last), k))[0] + 1)
-    return Array.from({ length: count }, (_, i) => (round(op('fmod', k, 4))[0] + 4 + i) % 4)
-  })
-
 test('sin, cos and tan find every extremum and pole, and no other', () => {
   const random = randomStream()
   const { draw } = inputsFrom(random)
@@ -161,6 +152,9 @@ const DOMAINS = {
   acos: [-1, 1],
   atanh: [-1, 1],
   acosh: [1, Infinity],
+  asinPi: [-1, 1],
+  acosPi: [-1, 1],
+  rSqrt: [0, Infinity],
 }
 
 /** MPFR gives limits at the ends of a domain. With nothing but a limit, the set is empty. */
@@ -171,7 +165,7 @@ const rangeOver = (values) => {
 
 test.each([
   ...Object.keys(DOMAINS),
-  ...'exp exp2 exp10 expm1 atan sinh cosh tanh asinh cbrt'.split(' '),
+  ...'exp exp2 exp10 expm1 atan sinh cosh tanh asinh cbrt sech acot atanPi'.split(' '),
 ])('%s is tightest on any interval', (name) =>
   forAll([Arbitrary.interval()], (x) => {
     const [from, to] = DOMAINS[name] ?? ENTIRE

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import * as Arbitrary from '../../lib/Arbitrary.js'
 import * as D from '../../lib/DecoratedInterval.js'
+import * as X from '../../lib/ExactInterval.js'
 import * as I from '../../lib/Interval.js'
 import { forAll } from '../support/property.js'
 import * as Q from '../support/rational.js'
@@ -102,3 +103,91 @@ test('uncertain has the least radius that any centre and last place allow', () =
       }
     }
   }))
+
+const typed = (module, text) => rightOf(module.parseLoose(text))
+
+test.each([
+  [X, '3.3 ± 0.1', { digits: 4, form: 'plusMinus' }, '3.3 ± 0.1'],
+  [X, '25 +0.02/-0.01', { decimals: 3 }, '[24.990, 25.020]'],
+  [I, '25 +0.02/-0.01', { decimals: 3 }, '[24.989, 25.021]'],
+  [I, '25 +0.02/-0.01', { decimals: 3, rounding: 'nearest' }, '[24.990, 25.020]'],
+  [I, '10 ± 0.1', { digits: 17, form: 'plusMinus', rounding: 'nearest' }, '10 ± 0.1'],
+  [I, '16e6 ± 0.001', { digits: 10, form: 'plusMinus', rounding: 'nearest' }, '16000000 ± 0.001'],
+  [I, '123.4 ± 5.6', { digits: 6, form: 'concise', rounding: 'nearest' }, '123.4(56)'],
+  [X, '123.4 ± 5.6', { digits: 4, form: 'concise' }, '123.4(56)'],
+  [X, '123.4 ± 5.6', { decimals: 2, form: 'concise' }, '123.40(560)'],
+  [X, '6.67430(15)e-11', { digits: 8, form: 'concise' }, '6.67430(15)e-11'],
+  [X, '-0.0001..0.0001', { decimals: 2, rounding: 'nearest' }, '[0.00, 0.00]'],
+  [X, '-2.5..2.5', { decimals: 0, rounding: 'nearest' }, '[-3, 3]'],
+  [X, '1/3', { decimals: 2, form: 'plusMinus' }, '0.33 ± 0.01'],
+  [D, '1..2', { digits: 3, decoration: false }, '[1, 2]'],
+  [D, '1.5..2.5', { digits: 3, decimalMark: ',', unit: 'V' }, '[1,5; 2,5] V_com'],
+  [X, '50 ± 2', { digits: 3, form: 'plusMinus', unit: '%' }, '(50 ± 2) %'],
+])('report %# prints as it should', (module, text, options, expected) =>
+  expect(module.format(typed(module, text), options)).toBe(expected),
+)
+
+const anyOptions = fc
+  .tuple(
+    fc.oneof(fc.record({ digits: digitCounts }), fc.record({ decimals: fc.nat(12) })),
+    fc.record({
+      form: fc.constantFrom(...FORMS, 'concise'),
+      rounding: fc.constantFrom('outward', 'nearest'),
+      decoration: fc.boolean(),
+      decimalMark: fc.constantFrom('.', ','),
+      unit: fc.constantFrom(
+        undefined,
+        'V',
+        'mm',
+        'kΩ',
+        '°C',
+        '%',
+        'ppm',
+        'min',
+        'eV',
+        'dB',
+        'm/s',
+        '1/s',
+        'uF',
+        'm²',
+      ),
+    }),
+  )
+  .map(([precision, style]) => ({ ...precision, ...style }))
+
+test.each([
+  ['bare', I, Arbitrary.interval()],
+  ['decorated', D, Arbitrary.decoratedInterval()],
+  ['exact', X, Arbitrary.exactInterval()],
+])(
+  '%s: parseLooseWith reads all that format writes, and outward text encloses',
+  (_, module, values) =>
+    forAll(
+      [values, anyOptions],
+      (x, options) => {
+        const read = rightOf(module.parseLooseWith(module.format(x, options), options))
+        if (options.rounding === 'outward' && x._tag !== 'ill')
+          expect(module.subset(x, read)).toBe(true)
+      },
+      2000,
+    ),
+)
+
+test('with decimals, each bound is the nearest on its side, or the nearest of all', () =>
+  forAll(
+    [Arbitrary.exactInterval().filter(X.isCommonInterval), fc.nat(6), fc.boolean()],
+    (x, decimals, isNearest) => {
+      const text = X.format(x, { decimals, rounding: isNearest ? 'nearest' : 'outward' })
+      text
+        .slice(1, -1)
+        .split(', ')
+        .forEach((bound, i) => {
+          expect(bound.split('.')[1]?.length ?? 0).toBe(decimals)
+          const error = Q.mul(
+            Q.abs(Q.sub(Q.ofDecimal(bound), Q.ratio(...x[i]))),
+            Q.power(10n, decimals),
+          )
+          expect(Q.compare(error, Q.ratio(1n, isNearest ? 2n : 1n))).toBeLessThan(+isNearest)
+        })
+    },
+  ))

@@ -7,18 +7,20 @@ import {
   estimateAtan,
   estimateAtan2,
 } from '../../lib/float/fast/angle.js'
-import { estimate } from '../../lib/float/fast/estimate.js'
+import { estimateLogOfOneMore, estimatePowerLessOne } from '../../lib/float/elementary/offsets.js'
+import { K } from '../../lib/float/fast/constants.js'
+import { estimate, invert, timesConstant } from '../../lib/float/fast/estimate.js'
 import * as exp from '../../lib/float/fast/exp.js'
 import * as log from '../../lib/float/fast/log.js'
 import * as power from '../../lib/float/fast/power.js'
-import { reduce, reduced } from '../../lib/float/fast/reduce.js'
+import { reduce, reduced, reduceHalfTurns } from '../../lib/float/fast/reduce.js'
 import { estimateSine, estimateTangent } from '../../lib/float/fast/sine.js'
 import { ofNumber } from '../../lib/float/precise/ball.js'
 import * as precise from '../../lib/float/precise/functions.js'
 import { refine } from '../../lib/float/precise/refine.js'
 import * as I from '../../lib/Interval.js'
 import { inputsFrom } from '../support/inputs.js'
-import { bounds, withPrecision } from '../support/mpfr.js'
+import { bounds, COMPOSED, withPrecision } from '../support/mpfr.js'
 import { randomStream, runs } from '../support/property.js'
 import { render, target } from './constants.mjs'
 
@@ -31,6 +33,12 @@ const after = (prepare, f) => (x, y) => {
   prepare(x, 0)
   f(y)
 }
+const followed = (path, next) => (x, y) => {
+  path(x, y)
+  next(y)
+}
+const overPi = () => timesConstant(K.INVERSE_PI_1, K.INVERSE_PI_2)
+const isTurn = (x) => sized(2 ** -100, 1.999)(x) && !Number.isInteger(4 * x)
 const powerInRange = (x, y) => x > 0 && sized(first, 740)(y * Math.log(x))
 
 /**
@@ -81,6 +89,69 @@ const PATHS = [
     log.estimateLogBase,
     (op, x, b) => op('div', op('log', x), op('log', b)),
   ],
+  ['cot', sized(first), followed(after(reduce, estimateTangent), invert)],
+  [
+    'csc',
+    sized(first),
+    followed(
+      after(reduce, () => estimateSine(0)),
+      invert,
+    ),
+  ],
+  [
+    'sec',
+    sized(second),
+    followed(
+      after(reduce, () => estimateSine(1)),
+      invert,
+    ),
+  ],
+  ['coth', sized(first, 19), followed(exp.estimateTanh, invert)],
+  ['csch', sized(first, 746), followed(exp.estimateSinh, invert)],
+  ['sech', sized(second, 746), followed(exp.estimateCosh, invert)],
+  ['rSqrt', sized(1e-250, 1e250), power.estimateRSqrt],
+  ...[
+    ['acoth', (x) => x > 1 && x < 2 ** 56, log.estimateAcoth],
+    [
+      'exp2m1',
+      (x) => x !== 0 && x > -54 && x < 1024,
+      (x) => estimatePowerLessOne(x, K.LN2_1, K.LN2_2),
+    ],
+    [
+      'exp10m1',
+      (x) => x !== 0 && x > -16 && x < 308,
+      (x) => estimatePowerLessOne(x, K.LN10_1, K.LN10_2),
+    ],
+    [
+      'log2p1',
+      sized(2 ** -160),
+      (x) => estimateLogOfOneMore(x, K.LOG2_E_1, K.LOG2_E_2),
+      (op, x) => op('div', op('logp1', x), op('log', 2)),
+    ],
+    [
+      'log10p1',
+      sized(2 ** -160),
+      (x) => estimateLogOfOneMore(x, K.LOG10_E_1, K.LOG10_E_2),
+      (op, x) => op('div', op('logp1', x), op('log', 10)),
+    ],
+    [
+      'compoundm1',
+      (x, y) =>
+        sized(1e-100)(x) && sized(1e-100, 710)(y * Math.log1p(x)) && y * Math.log1p(x) > -38,
+      followed(log.estimateLogp1, (y) => (timesConstant(y, 0), exp.takeExpm1())),
+      (op, x, y) => op('expm1', op('mul', op('logp1', x), y)),
+    ],
+    ['sinPi', isTurn, after(reduceHalfTurns, () => estimateSine(0))],
+    ['cosPi', isTurn, after(reduceHalfTurns, () => estimateSine(1))],
+    ['tanPi', isTurn, after(reduceHalfTurns, estimateTangent)],
+    ['asinPi', sized(2 ** -100), followed(estimateAsin, overPi)],
+    ['acosPi', (x) => x < 1, followed(estimateAcos, overPi)],
+    [
+      'atan2Pi',
+      (y, x) => y > 0 && [y, x].every(sized(1e-80, 1e80)) && sized(2 ** -100)(y / x),
+      followed(estimateAtan2, overPi),
+    ],
+  ].map(([name, admits, path, value = COMPOSED[name]]) => [name, admits, path, value]),
 ]
 
 const samples = (name, admits, count) => {

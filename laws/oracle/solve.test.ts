@@ -207,3 +207,98 @@ test('a problem that cannot be posed is an error', () => {
     'InvalidLimits',
   ])
 })
+
+describe('decimal data', () => {
+  const typed = (sides) =>
+    Object.fromEntries(
+      Object.entries(sides).map(([name, text]) => [name, rightOf(D.parseLoose(text))]),
+    )
+  const verdictOf = (text, sides, limits) =>
+    rightOf(Solve.verify(formula(text), typed(sides), rightOf(I.parseLoose(limits))))
+
+  test.each([
+    ['a+b', { a: '10 ± 0.1', b: '20 ± 0.2' }, '30 ± 0.3'],
+    ['h-s', { h: '50 +0.039/-0', s: '50 -0.025/-0.050' }, '[0.025, 0.089]'],
+    ['sqrt(x-0.1)', { x: '0.1..0.3' }, '0..1'],
+    ['a-b', { a: '1000.1', b: '1000' }, '0.1'],
+    ['1/(x-1)', { x: '1.00000000000000000001..2' }, '[entire]'],
+    ['floor(10*x)', { x: '0.3..0.39' }, '3'],
+  ])('%s holds of the decimals, so it never fails', (...problem) =>
+    expect(verdictOf(...problem)._tag).not.toBe('Fails'),
+  )
+
+  test('a failing point is inside the decimals', () => {
+    const { point } = verdictOf('a+b', { a: '10 ± 0.1', b: '20 ± 0.2' }, '29.71..31')
+    expect(point).toEqual({ a: 9.9, b: 19.8 })
+  })
+
+  test.each([1e-30, 1e-12, 1, 1e12])('sharpness does not depend on the unit %d', (unit) => {
+    const side = [80 * unit, 120 * unit]
+    const { enclosure, converged } = range('a*b/(a+b) + a*(b-a)^2/b^2/9', { a: side, b: side })
+    const inUnits = range('a*b/(a+b) + a*(b-a)^2/b^2/9', { a: [80, 120], b: [80, 120] }).enclosure
+    expect(converged).toBe(true)
+    enclosure.interval.forEach((bound, i) =>
+      expect(bound / unit / inUnits.interval[i]).toBeCloseTo(1, 8),
+    )
+    range('a*b/(a+b)', { a: side, b: side }).enclosure.interval.forEach((bound, i) =>
+      expect(bound / unit).toBeCloseTo([40, 60][i], 6),
+    )
+  })
+
+  test('x^2.0 - 4 has both of its roots', () =>
+    expect(roots('x^2.0 - 4', [-9, 9]).map(({ interval }) => interval)).toEqual([
+      [-2, -2],
+      [2, 2],
+    ]))
+})
+
+describe('sharpness', () => {
+  test('a jump on a face is found', () =>
+    expect(verify('atan2(y, x)', { x: [-2, -1], y: [-1, 0] }, [-Infinity, 0]).point.y).toBe(0))
+
+  test('a root that touches the end of its domain is proved defined', () => {
+    expect(verify('sqrt(x-x^2)', { x: [0, 1] }, ENTIRE)).toEqual({ _tag: 'Holds' })
+    expect(range('sqrt(x-x^2)', { x: [0, 1] }).enclosure).toEqual(com(0, 0.5))
+  })
+
+  test('a simple root at zero is Unique, though rounding hides the sign far around it', () => {
+    const found = roots('4*(log(1+2*x)-log(1+x))+log(1-x)', [-0.3, 0.9])
+    expect(found.map(({ _tag }) => _tag)).toEqual(['Unique', 'Unique'])
+    expect(I.isMember(0, found[0].interval)).toBe(true)
+  })
+
+  test.each([(t) => 10 + (t % 7), (t) => (t % 3 === 0 ? -20 : 15)])(
+    'a pole of order 100 does not use up the steps %#',
+    (flow) => {
+      const text = `-100+${Array.from({ length: 100 }, (_, t) => `${flow(t)}/(1+i)^${t + 1}`).join('+')}`
+      const at = (maxSteps) => rightOf(Solve.roots(formula(text), { i: com(-2, 2) }, { maxSteps }))
+      expect(at(3000)).toEqual(at(20_000))
+      expect(at(3000).at(-1)._tag).toBe('Unique')
+    },
+  )
+
+  test('ten independent terms cost ten small searches', () => {
+    const names = [...'abcdfghijk']
+    const box = Object.fromEntries(names.map((name) => [name, [-5.12, 4.3]]))
+    const term = (x) => `${x}^2 - 10*cos(2*pi*${x})`
+    const one = range(term('a'), box).enclosure.interval
+    const { enclosure, converged } = range(names.map(term).join('+'), box, { maxSteps: 200 })
+    expect(converged).toBe(true)
+    enclosure.interval.forEach((bound, i) => expect(bound).toBeCloseTo([-100, 10 * one[1]][i], 5))
+  })
+
+  test('each solver is pipeable, with or without options', () => {
+    const [f, box, options] = [
+      formula('x^2 - _tag'),
+      { x: com(0, 3), _tag: com(4) },
+      { unknown: 'x', maxSteps: 0 },
+    ]
+    for (const rest of [[], [options], [undefined]]) {
+      expect(Solve.range(box, ...rest)(f)).toEqual(Solve.range(f, box, ...rest))
+      expect(Solve.roots(box, ...rest)(f)).toEqual(Solve.roots(f, box, ...rest))
+      expect(Solve.verify(box, [0, 1], ...rest)(f)).toEqual(Solve.verify(f, box, [0, 1], ...rest))
+      expect(Solve.system(box, ...rest)([f, f])).toEqual(Solve.system([f, f], box, ...rest))
+      expect(Solve.pave(box, ...rest)([])).toEqual(Solve.pave([], box, ...rest))
+    }
+  })
+})

@@ -10,22 +10,36 @@ const SHARED = `empty entire zero one pi e fromBounds fromNumber fromDecimal fro
   roundTiesToEven roundTiesToAway cancelMinus cancelPlus mulRevToPair pown pow rootn cbrt hypot exp exp2
   exp10 expm1 log log2 log10 logp1 sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh
   sqrRev absRev sinRev cosRev tanRev coshRev pownRev mulRev powRev1 powRev2 atan2Rev1 atan2Rev2 Eq Ord
-  Show`
+  Show of sum mean conformity cot sec csc acot coth sech csch acoth exp2m1 exp10m1 log2p1 log10p1 rSqrt
+  compoundm1 sinPi cosPi tanPi asinPi acosPi atanPi atan2Pi`
+
+const ORDERS = 'SubsetOrd LessOrd InteriorOrd Disjoint BoundedLattice MonoidHull MonoidIntersection'
 
 const EXPORTS = {
-  index: 'parse Interval DecoratedInterval Decoration Order ParseError Reduction Formula Solve',
-  Interval: `${SHARED} SubsetOrd LessOrd InteriorOrd Disjoint BoundedLattice MonoidHull MonoidIntersection`,
+  index: `parse Interval DecoratedInterval ExactInterval Rational Decoration Order ParseError Reduction
+    Formula Solve Tolerance`,
+  Interval: `${SHARED} ${ORDERS}`,
+  ExactInterval: `empty entire zero one of parse parseLoose parseLooseWith fromBounds fromInterval
+    toInterval toDecorated format toText inf sup mid wid rad mag mig isEmpty isEntire isCommonInterval
+    isSingleton isMember equal subset interior disjoint less strictLess precedes strictPrecedes overlap
+    conformity intersection convexHull neg add sub mul div recip sqr abs min max sum mean Eq Ord Show
+    ${ORDERS} MonoidSum MonoidProduct`,
+  Rational: 'toNumber toText Eq Ord Show',
+  Tolerance: 'analyse check',
   DecoratedInterval: `${SHARED} nai isNaI newDec setDec intervalPart decorationPart match atLeast`,
   Decoration: 'Eq Ord Bounded Show MonoidMin',
   Order: 'fromLeq',
   ParseError: 'Eq Show',
   Codec: `IntervalFromString DecoratedIntervalFromString DecoratedIntervalFromLooseString Interval
-    DecoratedInterval common within`,
-  Arbitrary: 'finiteNumber commonInterval interval decoration decoratedInterval',
+    DecoratedInterval common within ExactIntervalFromString ExactIntervalFromLooseString
+    IntervalFromLooseString IntervalFromLooseStringWith DecoratedIntervalFromLooseStringWith
+    ExactIntervalFromLooseStringWith`,
+  Arbitrary:
+    'finiteNumber commonInterval interval decoration decoratedInterval rational exactInterval',
   Reduction: 'sum sumAbs sumSquare dot',
   Formula:
     'parse number variable pi e call neg add sub mul div pow pown rootn variables evaluate compile Eq Show',
-  Solve: 'range roots verify',
+  Solve: 'range roots verify system pave linear',
 }
 
 test.each(Object.entries(EXPORTS))('%s exports exactly its listed names', async (module, names) => {

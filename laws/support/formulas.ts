@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import * as D from '../../lib/DecoratedInterval.js'
 import * as F from '../../lib/Formula.js'
 import { FUNCTIONS } from '../../lib/formula/functions.js'
+import { arityOf } from '../../lib/formula/names.js'
 import { rightOf } from './values.js'
 
 export const formula = (text) => rightOf(F.parse(text))
@@ -30,7 +31,7 @@ export const formulas = (names, depth = 4) => {
   const callOf = (choices) =>
     fc
       .tuple(fc.noBias(fc.constantFrom(...choices)), child, child, child)
-      .map(([name, ...args]) => F.call(name, args.slice(0, FUNCTIONS[name].length)))
+      .map(([name, ...args]) => F.call(name, args.slice(0, arityOf(name))))
   const indexed = fc
     .tuple(child, fc.integer({ min: -3, max: 4 }), fc.boolean())
     .map(([x, n, isRoot]) => (isRoot && n !== 0 ? F.rootn(x, n) : F.pown(x, n)))
@@ -41,3 +42,18 @@ export const formulas = (names, depth = 4) => {
     indexed,
   )
 }
+
+export const near = fc.oneof(
+  fc.integer({ min: -4, max: 4 }),
+  fc.integer({ min: -400, max: 400 }).map((n) => n / 100),
+)
+
+export const bounded = fc.oneof(
+  fc.tuple(near, near).map((ends) => ends.toSorted((a, b) => a - b)),
+  near.map((lo) => [lo, lo + 0.125]),
+)
+
+export const sides = fc.oneof(
+  { arbitrary: bounded, weight: 6 },
+  near.chain((x) => fc.constantFrom([x, Infinity], [-Infinity, x], [-Infinity, Infinity])),
+)

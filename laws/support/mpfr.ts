@@ -15,7 +15,8 @@ const operands = [variable(53), variable(53)]
 const result = variable(53)
 const wide = variable(400)
 
-const mpfrName = (name: string) => `mpfr_${{ logp1: 'log1p', pown: 'pow' }[name] ?? name}`
+const mpfrName = (name: string) =>
+  `mpfr_${{ logp1: 'log1p', pown: 'pow', rSqrt: 'rec_sqrt' }[name] ?? name}`
 
 /** MPFR takes a root's index as 32 unsigned bits. Other roots come from 400 bits, rounded again. */
 const rootn = (x: number, n: number, mode: number) => {
@@ -31,6 +32,9 @@ const rootn = (x: number, n: number, mode: number) => {
 
 /** A function's value at binary64 arguments, rounded down and up. */
 export const bounds = (name: string, ...args: number[]) =>
+  name in COMPOSED ? composed(name, args) : direct(name, args)
+
+const direct = (name: string, args: number[]) =>
   [DOWN, UP].map((mode) => {
     args.forEach((x, i) => mp.mpfr_set_d(operands[i], x + 0, NEAREST))
     if (name === 'rootn') rootn(args[0], args[1], mode)
@@ -66,3 +70,73 @@ export const withPrecision = (bits: number, calculate) => {
     }
   }
 }
+
+const pi = (op) => op('const_pi')
+const overPi = (op, angle) => op('div', angle, pi(op))
+const inHalfTurns = (name) => (op, x) => op(name, op('mul', x % 2, pi(op)))
+
+/** The power is taken whole where it is of modest size, so that an exact one is exact. */
+const lessOne = (op, base, y, t) =>
+  Math.abs(t) > 2 ** -60
+    ? op('sub', op('pow', base, y), 1)
+    : op('expm1', op('mul', op('log', base), y))
+
+/** This build of MPFR lacks these, so each is put together from functions that it has. */
+export const COMPOSED = {
+  acot: (op, x) => op('atan2', 1, x),
+  acoth: (op, x) => op('atanh', op('div', 1, x)),
+  exp2m1: (op, x) => lessOne(op, 2, x, x),
+  exp10m1: (op, x) => lessOne(op, 10, x, x),
+  compoundm1: (op, x, y) =>
+    y === 1 ? op('set', x) : lessOne(op, op('add', x, 1), y, Math.log1p(x) * y),
+  log2p1: (op, x) => op('log2', op('add', x, 1)),
+  log10p1: (op, x) => op('log10', op('add', x, 1)),
+  sinPi: inHalfTurns('sin'),
+  cosPi: inHalfTurns('cos'),
+  tanPi: inHalfTurns('tan'),
+  asinPi: (op, x) => overPi(op, op('asin', x)),
+  acosPi: (op, x) => overPi(op, op('acos', x)),
+  atanPi: (op, x) => overPi(op, op('atan', x)),
+  atan2Pi: (op, y, x) => overPi(op, op('atan2', y, x)),
+}
+
+/**
+ * Raises the precision until the value is clear of every binary64 number. One that stays within
+ * 2^-3000 of a number is that number, unless the function is only tending to it.
+ */
+const composed = (name: string, given: number[]) => {
+  const args = given.map((x) => x + 0)
+  // Enough for 1 + x to be exact.
+  const extra = /p1|compound/.test(name)
+    ? Math.ceil(Math.abs(Math.log2(Math.abs(args[0]) || 1)))
+    : 0
+  for (const bits of [192, 3400]) {
+    const found = withPrecision(bits + extra, (op, round) => {
+      const value = COMPOSED[name](op, ...args)
+      const [down, up] = round(value)
+      // A power less one is above -1, and finite, even where MPFR's own range ends.
+      if (name.endsWith('m1') && up === -1) return [-1, -1 + 2 ** -53]
+      if (down === Infinity) return [Number.MAX_VALUE, Infinity]
+      if (name.endsWith('m1') && down === -1 && round(op('add', value, 1))[1] < 2 ** -54)
+        return [down, up]
+      const margin = op('mul', op('abs', value), op('exp2', bits > 192 ? -3000 : -120))
+      const [below, above] = [round(op('sub', value, margin)), round(op('add', value, margin))]
+      const isZero =
+        /^(sin|cos|tan)Pi/.test(name) &&
+        round(op('mul', op('abs', value), op('exp2', bits - 32)))[1] < 1
+      if (isZero) return bits > 192 ? [0, 0] : undefined
+      if (below[0] === above[0] && below[1] === above[1]) return below
+      return bits > 192 ? [below[1], below[1]] : undefined
+    })
+    if (found) return found
+  }
+}
+
+/** The residues modulo 4 of the k with kπ/2 in x. */
+export const quarterTurnsIn = (x) =>
+  withPrecision(1400, (op, round) => {
+    const [first, last] = x.map((end) => op('div', op('mul', end, 2), op('const_pi')))
+    const k = op('rint_ceil', first)
+    const count = Math.min(4, round(op('sub', op('rint_floor', last), k))[0] + 1)
+    return Array.from({ length: count }, (_, i) => (round(op('fmod', k, 4))[0] + 4 + i) % 4)
+  })

@@ -82,3 +82,10 @@ export const ofHex = (text: string) => {
   )
   return sign === '-' ? neg(size) : size
 }
+
+/** As the library writes a fraction: a pair in lowest terms. */
+export const lowest = ({ n, d }) => {
+  let [a, b] = [n < 0n ? -n : n, d]
+  while (b > 0n) [a, b] = [b, a % b]
+  return [n / a, d / a]
+}

@@ -13,21 +13,30 @@ import {
   subDown,
   subUp,
 } from '../float/rounding.js'
-import { empty, entire, isEmpty, make, one, zero, type Interval } from './model.js'
+import { empty, isEmpty, make, one, type Interval } from './model.js'
 import { mag, mig } from './numeric.js'
+import { isEmptyAt, setEmpty, type Registers } from './registers.js'
 
 export const neg = (x: Interval): Interval => make(-x[1], -x[0])
 
 export const add = (x: Interval, y: Interval): Interval =>
-  isEmpty(x) || isEmpty(y) ? empty : [addDown(x[0], y[0]), addUp(x[1], y[1])]
+  isEmpty(x) || isEmpty(y) ? empty() : [addDown(x[0], y[0]), addUp(x[1], y[1])]
 
 export const sub = (x: Interval, y: Interval): Interval =>
-  isEmpty(x) || isEmpty(y) ? empty : [subDown(x[0], y[1]), subUp(x[1], y[0])]
+  isEmpty(x) || isEmpty(y) ? empty() : [subDown(x[0], y[1]), subUp(x[1], y[0])]
 
-const mulAcrossZero = (x: Interval, y: Interval): Interval => [
-  Math.min(mulDown(x[0], y[1]), mulDown(x[1], y[0])),
-  Math.max(mulUp(x[0], y[0]), mulUp(x[1], y[1])),
-]
+export const addInto = (r: Registers, to: number, x: number, y: number): void => {
+  if (isEmptyAt(r, x) || isEmptyAt(r, y)) return setEmpty(r, to)
+  r[to] = addDown(r[x]!, r[y]!)
+  r[to + 1] = addUp(r[x + 1]!, r[y + 1]!)
+}
+
+export const subInto = (r: Registers, to: number, x: number, y: number): void => {
+  if (isEmptyAt(r, x) || isEmptyAt(r, y)) return setEmpty(r, to)
+  const lo = subDown(r[x]!, r[y + 1]!)
+  r[to + 1] = subUp(r[x + 1]!, r[y]!)
+  r[to] = lo
+}
 
 // [a, b] × [c, d]     c ≥ 0       d ≤ 0       c < 0 < d
 //   a ≥ 0             [ac, bd]    [bc, ad]    [bc, bd]
@@ -36,12 +45,12 @@ const mulAcrossZero = (x: Interval, y: Interval): Interval => [
 //
 // The factors are chosen first and rounded in one place, which keeps the function small enough for
 // the optimiser to inline the rounding.
-export const mul = (x: Interval, y: Interval): Interval => {
-  if (isEmpty(x) || isEmpty(y)) return empty
-  const a = x[0]
-  const b = x[1]
-  const c = y[0]
-  const d = y[1]
+export const mulInto = (r: Registers, to: number, x: number, y: number): void => {
+  const a = r[x]!
+  const b = r[x + 1]!
+  const c = r[y]!
+  const d = r[y + 1]!
+  if (!(b - a >= 0 && d - c >= 0)) return setEmpty(r, to)
   let lowX, lowY, highX, highY
   if (c >= 0 || d <= 0) {
     lowX = c >= 0 ? a : b
@@ -52,49 +61,81 @@ export const mul = (x: Interval, y: Interval): Interval => {
     lowX = highX = a >= 0 ? b : a
     lowY = a >= 0 ? c : d
     highY = a >= 0 ? d : c
-  } else return mulAcrossZero(x, y)
-  return [mulDown(lowX, lowY), mulUp(highX, highY)]
+  } else return mulAcrossZero(r, to, x, y)
+  r[to] = mulDown(lowX, lowY)
+  r[to + 1] = mulUp(highX, highY)
 }
 
-const divByBothSignsOrNone = (x: Interval, d: number): Interval =>
-  d === 0 ? empty : x[0] === 0 && x[1] === 0 ? zero : entire
+const mulAcrossZero = (r: Registers, to: number, x: number, y: number): void => {
+  const lo = Math.min(mulDown(r[x]!, r[y + 1]!), mulDown(r[x + 1]!, r[y]!))
+  r[to + 1] = Math.max(mulUp(r[x]!, r[y]!), mulUp(r[x + 1]!, r[y + 1]!))
+  r[to] = lo
+}
 
 // [a, b] / [c, d], for c ≥ 0 and d > 0. A quotient by c = 0 is the infinite limit.
 //   a ≥ 0             [a/d, b/c]
 //   b ≤ 0             [a/c, b/d]
 //   a < 0 < b         [a/c, b/c]
 // For d ≤ 0, negate both. For c < 0 < d, the hull is entire unless the dividend is zero.
-export const div = (x: Interval, y: Interval): Interval => {
-  if (isEmpty(x) || isEmpty(y)) return empty
-  let a = x[0]
-  let b = x[1]
-  let c = y[0] + 0
-  let d = y[1]
+export const divInto = (r: Registers, to: number, x: number, y: number): void => {
+  let a = r[x]!
+  let b = r[x + 1]!
+  let c = r[y]! + 0
+  let d = r[y + 1]!
+  if (!(b - a >= 0 && d - c >= 0)) return setEmpty(r, to)
   if (c < 0) {
     a = -b
-    b = -x[0]
+    b = -r[x]!
     c = 0 - d
-    d = -y[0]
+    d = -r[y]!
   }
-  if (c < 0 || d === 0) return divByBothSignsOrNone(x, d)
-  return [divDown(a, a >= 0 ? d : c), divUp(b, b <= 0 ? d : c)]
+  if (d === 0) return setEmpty(r, to)
+  if (c < 0) {
+    r[to + 1] = a === 0 && b === 0 ? 0 : Infinity
+    r[to] = 0 - r[to + 1]!
+  } else {
+    r[to] = divDown(a, a >= 0 ? d : c)
+    r[to + 1] = divUp(b, b <= 0 ? d : c)
+  }
 }
 
-export const recip = (x: Interval): Interval => div(one, x)
+/** Two tuples pass through here on their way to an operation on registers. */
+const PAIR = /*#__PURE__*/ new Float64Array(4)
+
+const load = (x: Interval, y: Interval): Registers => {
+  const r = PAIR
+  r[0] = x[0]
+  r[1] = x[1]
+  r[2] = y[0]
+  r[3] = y[1]
+  return r
+}
+
+export const mul = (x: Interval, y: Interval): Interval => {
+  mulInto(load(x, y), 0, 0, 2)
+  return [PAIR[0]!, PAIR[1]!]
+}
+
+export const div = (x: Interval, y: Interval): Interval => {
+  divInto(load(x, y), 0, 0, 2)
+  return [PAIR[0]!, PAIR[1]!]
+}
+
+export const recip = (x: Interval): Interval => div(one(), x)
 
 export const sqr = (x: Interval): Interval => {
-  if (isEmpty(x)) return empty
+  if (isEmpty(x)) return empty()
   const least = mig(x)
   const most = mag(x)
   return [mulDown(least, least), mulUp(most, most)]
 }
 
 export const sqrt = (x: Interval): Interval =>
-  isEmpty(x) || x[1] < 0 ? empty : [sqrtDown(x[0] < 0 ? 0 : x[0]), sqrtUp(x[1])]
+  isEmpty(x) || x[1] < 0 ? empty() : [sqrtDown(x[0] < 0 ? 0 : x[0]), sqrtUp(x[1])]
 
 /** A product is extreme at a corner, and rounding is monotone. */
 export const fma = (x: Interval, y: Interval, z: Interval): Interval => {
-  if (isEmpty(x) || isEmpty(y) || isEmpty(z)) return empty
+  if (isEmpty(x) || isEmpty(y) || isEmpty(z)) return empty()
   let lo = Infinity
   let hi = -Infinity
   for (let corner = 0; corner < 4; corner++) {

@@ -70,3 +70,11 @@ export const compare = (a: Interval, b: Interval): Ordering =>
   eitherEmpty(a, b)
     ? compareNumbers(+isEmpty(b), +isEmpty(a))
     : compareNumbers(a[0], b[0]) || compareNumbers(a[1], b[1])
+
+/** How a result stands to its limits. */
+export type Conformity = 'within' | 'straddles' | 'outside' | 'undefined'
+
+export const conformity = (x: Interval, limits: Interval): Conformity => {
+  if (eitherEmpty(x, limits)) return 'undefined'
+  return subset(x, limits) ? 'within' : disjoint(x, limits) ? 'outside' : 'straddles'
+}

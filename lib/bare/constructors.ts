@@ -34,7 +34,7 @@ export const fromBounds = (lo: number, hi: number): Built => {
 
 /** As `fromBounds`, for bounds that were stored, where the canonical empty pair is valid too. */
 export const fromStoredBounds = (lo: number, hi: number): Built =>
-  lo === Infinity && hi === -Infinity ? right(empty) : fromBounds(lo, hi)
+  lo === Infinity && hi === -Infinity ? right(empty()) : fromBounds(lo, hi)
 
 export const fromNumber = (x: number): Built =>
   Number.isFinite(x) ? right(make(x, x)) : notFinite('a point', x)

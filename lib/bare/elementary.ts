@@ -9,30 +9,30 @@ import { mag, mig } from './numeric.js'
 type PointFunction = (x: number) => Bounds
 
 /** From f at `least` to f at `greatest`. */
-const span = (f: PointFunction, least: number, greatest: number): Interval => {
+export const span = (f: PointFunction, least: number, greatest: number): Interval => {
   const first = f(least)
   return least === greatest ? pair(first[0], first[1]) : joined(first, f(greatest))
 }
 
-const increasing =
+export const increasing =
   (f: PointFunction) =>
   (x: Interval): Interval =>
-    isEmpty(x) ? empty : span(f, x[0], x[1])
+    isEmpty(x) ? empty() : span(f, x[0], x[1])
 
 /** A function that increases on [from, to]. */
-const increasingOn =
+export const increasingOn =
   (f: PointFunction, from: number, to: number = Infinity) =>
   (x: Interval): Interval =>
     isEmpty(x) || x[1] < from || x[0] > to
-      ? empty
+      ? empty()
       : span(f, Math.max(x[0], from), Math.min(x[1], to))
 
 /** A function that increases on (from, to), and tends to infinity at the ends. */
-const increasingInside =
+export const increasingInside =
   (f: PointFunction, from: number, to: number = Infinity) =>
   (x: Interval): Interval =>
     isEmpty(x) || x[1] <= from || x[0] >= to
-      ? empty
+      ? empty()
       : span(f, Math.max(x[0], from), Math.min(x[1], to))
 
 export const exp = /*#__PURE__*/ increasing(point.exp)
@@ -53,8 +53,8 @@ export const atan = /*#__PURE__*/ increasing(angles.atan)
 
 export const acos = (x: Interval): Interval =>
   isEmpty(x) || x[1] < -1 || x[0] > 1
-    ? empty
+    ? empty()
     : span(angles.acos, Math.min(x[1], 1), Math.max(x[0], -1))
 
 export const cosh = (x: Interval): Interval =>
-  isEmpty(x) ? empty : span(point.cosh, mig(x), mag(x))
+  isEmpty(x) ? empty() : span(point.cosh, mig(x), mag(x))

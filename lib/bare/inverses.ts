@@ -17,17 +17,17 @@ const isNarrower = (x: Interval, y: Interval): boolean => {
 }
 
 export const cancelMinus = (x: Interval, y: Interval): Interval => {
-  if (isEmpty(x)) return isEmpty(y) || isCommonInterval(y) ? empty : entire
-  if (!isCommonInterval(x) || !isCommonInterval(y) || isNarrower(x, y)) return entire
+  if (isEmpty(x)) return isEmpty(y) || isCommonInterval(y) ? empty() : entire()
+  if (!isCommonInterval(x) || !isCommonInterval(y) || isNarrower(x, y)) return entire()
   return [subDown(x[0], y[0]), subUp(x[1], y[1])]
 }
 
 export const cancelPlus = (x: Interval, y: Interval): Interval => cancelMinus(x, neg(y))
 
 export const mulRevToPair = (b: Interval, c: Interval): readonly [Interval, Interval] => {
-  if (isEmpty(c)) return [empty, empty]
-  if (isMember(0, b) && isMember(0, c)) return [entire, empty]
-  if (!(b[0] < 0 && b[1] > 0)) return [div(c, b), empty]
+  if (isEmpty(c)) return [empty(), empty()]
+  if (isMember(0, b) && isMember(0, c)) return [entire(), empty()]
+  if (!(b[0] < 0 && b[1] > 0)) return [div(c, b), empty()]
   const byNegative = div(c, [b[0], 0])
   const byPositive = div(c, [0, b[1]])
   return c[0] > 0 ? [byNegative, byPositive] : [byPositive, byNegative]

@@ -1,26 +1,30 @@
+import { mistaken } from '../pipeable.js'
+
 /**
  * The set { x ∈ ℝ | inf ≤ x ≤ sup }. A tuple that no real number satisfies, such as `[2, 1]`,
  * `[NaN, 1]` or `[Infinity, Infinity]`, is the empty set.
  */
 export type Interval = readonly [inf: number, sup: number]
 
-declare const common: unique symbol
-
 /** An interval known to be bounded and non-empty. The mark exists only in the type. */
-export type CommonInterval = Interval & { readonly [common]: true }
+export type CommonInterval = Interval & { readonly '~common': true }
 
-// Not frozen: one frozen array passing through an operation slows it for every caller.
-export const empty: Interval = [Infinity, -Infinity]
-export const entire: Interval = [-Infinity, Infinity]
-export const zero: Interval = [0, 0]
-export const one: Interval = [1, 1]
-export const pi: Interval = [3.141592653589793, 3.1415926535897936]
-export const e: Interval = [2.718281828459045, 2.7182818284590455]
+// Every result is a new array, so that changing one changes nothing else. Freezing shared ones
+// would not do: one frozen array passing through an operation slows it for every caller.
+export const empty = (): Interval => [Infinity, -Infinity]
+export const entire = (): Interval => [-Infinity, Infinity]
+export const zero = (): Interval => [0, 0]
+export const one = (): Interval => [1, 1]
+
+// These two are only read, and never returned.
+export const PI: Interval = [3.141592653589793, 3.1415926535897936]
+export const E: Interval = [2.718281828459045, 2.7182818284590455]
 
 export const isEmpty = (x: Interval): boolean => !(x[1] - x[0] >= 0)
 
 /** The canonical tuple for these bounds. Adding zero turns -0 into 0. */
-export const make = (lo: number, hi: number): Interval => (hi - lo >= 0 ? [lo + 0, hi + 0] : empty)
+export const make = (lo: number, hi: number): Interval =>
+  hi - lo >= 0 ? [lo + 0, hi + 0] : empty()
 
 export const canonical = (x: Interval): Interval => make(x[0], x[1])
 
@@ -40,3 +44,14 @@ export const isPair = (value: unknown): value is Interval =>
   value.length === 2 &&
   typeof value[0] === 'number' &&
   typeof value[1] === 'number'
+
+const notAnInterval = (value: unknown): never =>
+  mistaken(
+    value,
+    'an interval [inf, sup] of two numbers',
+    'make one with Interval.of, parse, intervalPart or toInterval',
+  )
+
+export const anInterval = (value: unknown): void => {
+  if (!isPair(value)) notAnInterval(value)
+}

@@ -33,4 +33,5 @@ export const mag = (x: Interval): number =>
 export const mig = (x: Interval): number =>
   isEmpty(x) ? NaN : x[0] > 0 ? x[0] : x[1] < 0 ? -x[1] : 0
 
-export const nonEmpty = (x: Interval): Option<Interval> => (isEmpty(x) ? none : some(canonical(x)))
+export const nonEmpty = (x: Interval): Option<Interval> =>
+  isEmpty(x) ? none() : some(canonical(x))

@@ -24,7 +24,7 @@ export const mirrored = ({ from, to }: Piece): Piece => ({ from: mirror(to), to:
 const cut = ({ from, to }: Piece, x: Interval): Interval =>
   (x[1] > from[0] || x[1] === from[1]) && (x[0] < to[1] || x[0] === to[0])
     ? make(Math.max(x[0], from[0]), Math.min(x[1], to[1]))
-    : empty
+    : empty()
 
 export const hullWithin = (pieces: ReadonlyArray<Piece>, x: Interval): Interval =>
-  isEmpty(x) ? empty : pieces.reduce((hull, piece) => convexHull(hull, cut(piece, x)), empty)
+  isEmpty(x) ? empty() : pieces.reduce((hull, piece) => convexHull(hull, cut(piece, x)), empty())

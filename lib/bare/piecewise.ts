@@ -5,16 +5,16 @@ import { mag, mig } from './numeric.js'
 export const abs = (x: Interval): Interval => make(mig(x), mag(x))
 
 export const min = (x: Interval, y: Interval): Interval =>
-  isEmpty(x) || isEmpty(y) ? empty : make(Math.min(x[0], y[0]), Math.min(x[1], y[1]))
+  isEmpty(x) || isEmpty(y) ? empty() : make(Math.min(x[0], y[0]), Math.min(x[1], y[1]))
 
 export const max = (x: Interval, y: Interval): Interval =>
-  isEmpty(x) || isEmpty(y) ? empty : make(Math.max(x[0], y[0]), Math.max(x[1], y[1]))
+  isEmpty(x) || isEmpty(y) ? empty() : make(Math.max(x[0], y[0]), Math.max(x[1], y[1]))
 
 /** Every step function here is non-decreasing. */
 const stepwise =
   (f: (x: number) => number) =>
   (x: Interval): Interval =>
-    isEmpty(x) ? empty : make(f(x[0]), f(x[1]))
+    isEmpty(x) ? empty() : make(f(x[0]), f(x[1]))
 
 export const isTie = (x: number): boolean => Math.abs(x - Math.trunc(x)) === 0.5
 

@@ -1,9 +1,11 @@
 // Powers, roots and the hypotenuse.
 import { mirror, pair, type Bounds } from '../float/bounds.js'
 import * as point from '../float/elementary/power.js'
-import { sqr } from './arithmetic.js'
-import { empty, entire, isEmpty, one, zero, type Interval } from './model.js'
+import { MAX_SMALL_POWER } from '../float/fast/power.js'
+import { mulDown, mulUp } from '../float/rounding.js'
+import { empty, entire, isEmpty, one, type Interval } from './model.js'
 import { mag, mig } from './numeric.js'
+import { read, setEmpty, write, type Registers } from './registers.js'
 
 /** A power or root of a number ≥ 0. It increases for n > 0, and has a pole at zero for n < 0. */
 type Kernel = (x: number, n: number) => Bounds
@@ -11,7 +13,7 @@ type Kernel = (x: number, n: number) => Bounds
 export const isIndex = (n: number): boolean => Number.isInteger(n) && n !== 0
 
 const onMagnitudes = (f: Kernel, least: number, most: number, n: number): Interval => {
-  if (n < 0 && most === 0) return empty
+  if (n < 0 && most === 0) return empty()
   const near = f(least, n)
   const far = least === most ? near : f(most, n)
   return n > 0 ? pair(near[0], far[1]) : pair(far[0], near[1])
@@ -21,27 +23,53 @@ const onMagnitudes = (f: Kernel, least: number, most: number, n: number): Interv
 const odd = (f: Kernel, x: Interval, n: number): Interval => {
   if (x[0] >= 0) return onMagnitudes(f, x[0], x[1], n)
   if (x[1] <= 0) return mirror(onMagnitudes(f, -x[1], -x[0], n))
-  return n < 0 ? entire : [0 - f(-x[0], n)[1], f(x[1], n)[1]]
+  return n < 0 ? entire() : [0 - f(-x[0], n)[1], f(x[1], n)[1]]
 }
 
-export const pown = (x: Interval, n: number): Interval => {
-  if (isEmpty(x) || !Number.isInteger(n)) return empty
-  if (n === 0) return one
-  if (n === 2) return sqr(x)
+/** x^n, for an integer n. A small positive power rises with x, or with |x|, and is done in place. */
+export const pownInto = (r: Registers, to: number, x: number, n: number): void => {
+  let a = r[x]!
+  let b = r[x + 1]!
+  if (!(b - a >= 0)) return setEmpty(r, to)
+  if (n < 1 || n > MAX_SMALL_POWER) return write(r, to, otherPower(read(r, x), n))
+  if ((n & 1) === 0) {
+    const least = a > 0 ? a : b < 0 ? -b : 0
+    b = Math.max(-a, b)
+    a = least
+  }
+  r[to] = n === 2 ? mulDown(a, a) : a
+  r[to + 1] = n === 2 ? mulUp(b, b) : b
+  if (n === 2) return
+  point.raise(r, to, n, 0)
+  point.raise(r, to + 1, n, 1)
+}
+
+const otherPower = (x: Interval, n: number): Interval => {
+  if (n === 0) return one()
   return n % 2 === 0 ? onMagnitudes(point.pow, mig(x), mag(x), n) : odd(point.pow, x, n)
 }
 
+/** A tuple passes through here on its way to `pownInto`. */
+const BASE = /*#__PURE__*/ new Float64Array(2)
+
+export const pown = (x: Interval, n: number): Interval => {
+  if (!Number.isInteger(n)) return empty()
+  write(BASE, 0, x)
+  pownInto(BASE, 0, 0, n)
+  return read(BASE, 0)
+}
+
 export const rootn = (x: Interval, n: number): Interval => {
-  if (isEmpty(x) || !isIndex(n)) return empty
+  if (isEmpty(x) || !isIndex(n)) return empty()
   if (n % 2 !== 0) return odd(point.root, x, n)
-  return x[1] < 0 ? empty : onMagnitudes(point.root, Math.max(x[0], 0), x[1], n)
+  return x[1] < 0 ? empty() : onMagnitudes(point.root, Math.max(x[0], 0), x[1], n)
 }
 
 export const cbrt = (x: Interval): Interval => rootn(x, 3)
 
 export const hypot = (x: Interval, y: Interval): Interval =>
   isEmpty(x) || isEmpty(y)
-    ? empty
+    ? empty()
     : pair(point.hypot(mig(x), mig(y))[0], point.hypot(mag(x), mag(y))[1])
 
 // x^y is e^(y log x), so the corners are those of a product, with x = 1 in the place of zero.
@@ -49,17 +77,20 @@ export const hypot = (x: Interval, y: Interval): Interval =>
 //   a ≥ 1             [a^c, b^d]        [b^c, a^d]        [b^c, b^d]
 //   b ≤ 1             [a^d, b^c]        [b^d, a^c]        [a^d, a^c]
 //   a < 1 < b         [a^d, b^d]        [b^c, a^c]        [min(a^d, b^c), max(a^c, b^d)]
-export const pow = (x: Interval, y: Interval): Interval => {
-  if (isEmpty(x) || isEmpty(y) || x[1] < 0) return empty
-  if (x[1] === 0) return y[1] > 0 ? zero : empty
-  const f = point.pow
-  const a = Math.max(x[0], 0)
+// `bottom` plays the part of a base of zero, so that the table serves (1 + x)^y - 1 too.
+export const powersOf = (f: Kernel, bottom: number, x: Interval, y: Interval): Interval => {
+  if (isEmpty(x) || isEmpty(y) || x[1] < bottom) return empty()
+  if (x[1] === bottom) return y[1] > 0 ? [bottom, bottom] : empty()
+  const unit = bottom + 1
+  const a = Math.max(x[0], bottom)
   const b = x[1]
   const c = y[0]
   const d = y[1]
-  if (c >= 0) return pair(f(a, a >= 1 ? c : d)[0], f(b, b >= 1 ? d : c)[1])
-  if (d <= 0) return pair(f(b, b >= 1 ? c : d)[0], f(a, a >= 1 ? d : c)[1])
-  if (a >= 1) return pair(f(b, c)[0], f(b, d)[1])
-  if (b <= 1) return pair(f(a, d)[0], f(a, c)[1])
+  if (c >= 0) return pair(f(a, a >= unit ? c : d)[0], f(b, b >= unit ? d : c)[1])
+  if (d <= 0) return pair(f(b, b >= unit ? c : d)[0], f(a, a >= unit ? d : c)[1])
+  if (a >= unit) return pair(f(b, c)[0], f(b, d)[1])
+  if (b <= unit) return pair(f(a, d)[0], f(a, c)[1])
   return pair(Math.min(f(a, d)[0], f(b, c)[0]), Math.max(f(a, c)[1], f(b, d)[1]))
 }
+
+export const pow = (x: Interval, y: Interval): Interval => powersOf(point.pow, 0, x, y)

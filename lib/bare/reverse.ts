@@ -29,8 +29,8 @@ const roots = (c: Interval, n: number): Piece[] => {
 }
 
 export const pownRev = (c: Interval, x: Interval, n: number): Interval => {
-  if (!Number.isInteger(n)) return empty
-  if (n === 0) return isMember(1, c) ? canonical(x) : empty
+  if (!Number.isInteger(n)) return empty()
+  if (n === 0) return isMember(1, c) ? canonical(x) : empty()
   const right = roots(c, n)
   return hullWithin([...right, ...(n % 2 === 0 ? right : roots(neg(c), n)).map(mirrored)], x)
 }

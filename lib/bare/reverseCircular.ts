@@ -3,7 +3,7 @@ import { exactly, mirror, type Bounds } from '../float/bounds.js'
 import * as point from '../float/elementary/circular.js'
 import * as solve from '../float/elementary/solutions.js'
 import { neg } from './arithmetic.js'
-import { empty, isEmpty, isMember, pi, type Interval } from './model.js'
+import { empty, isEmpty, isMember, PI, type Interval } from './model.js'
 import { approaching, closed, hullWithin, mirrored, positives, type Piece } from './pieces.js'
 import { intersection } from './sets.js'
 
@@ -28,7 +28,7 @@ const firstCos = /*#__PURE__*/ firstOnWave(1, solve.COS_RISING, solve.COS_FALLIN
 const firstTan: FirstSolution = (c, x) => {
   const value = point.tan(x)
   if (value[0] >= c[0] && value[1] <= c[1]) return exactly(x)
-  if (c[0] === -Infinity) return solve.nextOnBranch(solve.TAN_POLE, 0, x)
+  if (c[0] === -Infinity) return solve.nextOnBranch(solve.TAN_POLE, 1, x)
   return solve.nextOnBranch(solve.TAN_RISING, c[0], x)
 }
 
@@ -39,7 +39,7 @@ const periodic = (
   reflected: Interval,
   x: Interval,
 ): Interval => {
-  if (isEmpty(c) || isEmpty(x)) return empty
+  if (isEmpty(c) || isEmpty(x)) return empty()
   const from = x[0] === -Infinity ? exactly(x[0]) : first(c, x[0])
   const to = x[1] === Infinity ? exactly(x[1]) : mirror(first(reflected, -x[1]))
   return hullWithin([{ from, to }], x)
@@ -66,7 +66,7 @@ type Slope = number | 'axis'
 /** The angles of c in the upper quadrant on the given side: the flattest, then the steepest. */
 const slopes = (c: Interval, side: number): readonly [Slope, Slope] | undefined => {
   // The first and the last binary64 number inside the quadrant.
-  const [first, last] = side > 0 ? [Number.MIN_VALUE, pi[0] / 2] : [pi[1] / 2, pi[0]]
+  const [first, last] = side > 0 ? [Number.MIN_VALUE, PI[0] / 2] : [PI[1] / 2, PI[0]]
   if (c[1] < first || c[0] > last) return undefined
   const at = (angle: number): Slope => (angle < first || angle > last ? 'axis' : angle)
   return side > 0 ? [at(c[0]), at(c[1])] : [at(c[1]), at(c[0])]
@@ -87,7 +87,7 @@ const legs = (
 
 const holds = (c: Interval, angle: Bounds): boolean => c[0] <= angle[0] && angle[1] <= c[1]
 
-const holdsRightAngle = (c: Interval): boolean => holds(c, [pi[0] / 2, pi[1] / 2])
+const holdsRightAngle = (c: Interval): boolean => holds(c, [PI[0] / 2, PI[1] / 2])
 
 /** The y > 0 with atan2(y, x) in c for some x in b. */
 const heights = (b: Interval, c: Interval): Piece[] => [
@@ -99,8 +99,8 @@ const heights = (b: Interval, c: Interval): Piece[] => [
 ]
 
 export const atan2Rev1 = (b: Interval, c: Interval, y: Interval): Interval => {
-  if (isEmpty(b) || isEmpty(c)) return empty
-  const onAxis = (b[1] > 0 && isMember(0, c)) || (b[0] < 0 && holds(c, pi)) ? [closed(0, 0)] : []
+  if (isEmpty(b) || isEmpty(c)) return empty()
+  const onAxis = (b[1] > 0 && isMember(0, c)) || (b[0] < 0 && holds(c, PI)) ? [closed(0, 0)] : []
   return hullWithin([...heights(b, c), ...heights(b, neg(c)).map(mirrored), ...onAxis], y)
 }
 
@@ -115,8 +115,8 @@ const offsets = (a: Interval, c: Interval): Piece[] => [
 ]
 
 export const atan2Rev2 = (a: Interval, c: Interval, x: Interval): Interval => {
-  if (isEmpty(a) || isEmpty(c)) return empty
+  if (isEmpty(a) || isEmpty(c)) return empty()
   const right = isMember(0, a) && isMember(0, c) ? [positives()] : []
-  const left = isMember(0, a) && holds(c, pi) ? [mirrored(positives())] : []
+  const left = isMember(0, a) && holds(c, PI) ? [mirrored(positives())] : []
   return hullWithin([...offsets(a, c), ...offsets(neg(a), neg(c)), ...right, ...left], x)
 }

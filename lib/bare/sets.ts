@@ -14,5 +14,5 @@ export const convexHull = (a: Interval, b: Interval): Interval => {
 
 export const bisect = (x: Interval): Option<readonly [Interval, Interval]> => {
   const m = mid(x)
-  return x[0] < m && m < x[1] ? some([make(x[0], m), make(m, x[1])]) : none
+  return x[0] < m && m < x[1] ? some([make(x[0], m), make(m, x[1])]) : none()
 }

@@ -1,7 +1,7 @@
 // Intervals as JSON data.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { fromStoredBounds } from '../bare/constructors.js'
-import { canonical, isEmpty, isPair, type Interval } from '../bare/model.js'
+import { canonical, isEmpty, type Interval } from '../bare/model.js'
 import { isDecoration, type Decoration } from '../decorated/decoration.js'
 import { bestFor, misfit, normalise, type DecoratedInterval } from '../decorated/model.js'
 import { describe } from '../describe.js'
@@ -11,8 +11,10 @@ import type { Issue } from './codec.js'
 /** JSON would turn an infinite number into `null`, so it is written as a string. */
 export type BoundJson = number | 'Infinity' | '-Infinity'
 
+/** A bare interval as JSON. */
 export type IntervalJson = readonly [inf: BoundJson, sup: BoundJson]
 
+/** A decorated interval as JSON. */
 export interface DecoratedIntervalJson {
   readonly _tag: Decoration
   readonly interval: IntervalJson
@@ -72,9 +74,3 @@ export const readDecorated = (value: unknown): Either<Issue, DecoratedInterval> 
       : misfit(_tag, bestFor(interval))
   return message === undefined ? right({ _tag, interval }) : left({ message, path: ['_tag'] })
 }
-
-export const isInterval = (value: unknown): value is Interval =>
-  isPair(value) && readInterval(value)._tag === 'Right'
-
-export const isDecorated = (value: unknown): value is DecoratedInterval =>
-  readDecorated(value)._tag === 'Right' && isPair((value as DecoratedInterval).interval)

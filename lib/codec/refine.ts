@@ -1,55 +1,133 @@
-// Codecs that also validate. Each wraps another, bare or decorated, and keeps its encoding.
-import { subset } from '../bare/comparisons.js'
-import { isCommonInterval, isEmpty, type CommonInterval, type Interval } from '../bare/model.js'
-import { intervalPart, type DecoratedInterval } from '../decorated/model.js'
-import { left, right } from '../result.js'
-import { toLiteral, withSuffix } from '../text/print.js'
-import { makeCodec, type Codec } from './codec.js'
+// Codecs that also validate. Each wraps any io-ts codec of intervals, and keeps its encoding.
+import type * as t from 'io-ts'
+import { isPair, type CommonInterval, type Interval } from '../bare/model.js'
+import { decorationPart, intervalPart, isNaI, isRecord } from '../decorated/model.js'
+import type { DecoratedInterval } from '../decorated/model.js'
+import { describe } from '../describe.js'
+import * as exact from '../exact/model.js'
+import type { CommonExactInterval, ExactInterval } from '../exact/model.js'
+import { ofNumber } from '../exact/rational.js'
+import { convexHull, subset } from '../exact/sets.js'
+import { mistaken } from '../pipeable.js'
+import { ofDecimal } from '../text/exact.js'
+import { parseLooseExact } from '../text/loose/parse.js'
+import { formatExact } from '../text/write/format.js'
+import { exactText, toText } from '../text/write/print.js'
+import { failure, standardType, type Codec } from './codec.js'
+import { sourceOf, type AnyInterval } from './text.js'
 
-export type AnyInterval = Interval | DecoratedInterval
-
-/** A bare or decorated interval, narrowed to one that is bounded and not empty. */
-export type Common<A extends AnyInterval> = A extends Interval
+/** An interval of any kind, narrowed to one that is bounded and not empty. */
+export type Common<A> = A extends Interval
   ? CommonInterval
-  : A & { readonly interval: CommonInterval }
+  : A extends ExactInterval
+    ? CommonExactInterval
+    : A & { readonly interval: CommonInterval }
 
-const boundsOf = (x: AnyInterval): Interval => ('_tag' in x ? intervalPart(x) : x)
+const isAnyInterval = (x: unknown): x is AnyInterval => isPair(x) || isRecord(x) || exact.isExact(x)
 
-const show = (x: AnyInterval): string => ('_tag' in x ? withSuffix(toLiteral)(x) : toLiteral(x))
+export const someLimits = (value: unknown): void => {
+  if (!isAnyInterval(value))
+    mistaken(value, 'limits', 'give an interval of any kind, such as [0, 1]')
+}
+
+export const aCodec = (value: unknown): void => {
+  if (typeof (value as t.Mixed | undefined)?.validate === 'function') return
+  mistaken(value, 'an io-ts codec', 'give one such as Codec.IntervalFromString')
+}
+
+const bareOf = (x: Interval | DecoratedInterval): Interval => ('_tag' in x ? intervalPart(x) : x)
+
+/** The set that x is, with binary64 bounds at their own values. */
+const setOf = (x: AnyInterval): ExactInterval =>
+  exact.isExact(x) ? x : exact.fromInterval(bareOf(x))
+
+/** The same with each bound as the decimal that it prints as. */
+const decimalsOf = (x: Interval): ExactInterval => {
+  const bound = (b: number) => (Number.isFinite(b) ? ofDecimal(b)[0] : ofNumber(b || 0))
+  return x[0] <= x[1] ? [bound(x[0]), bound(x[1])] : exact.empty()
+}
+
+const shortText = (x: ExactInterval): string => {
+  const text = exactText(x)
+  return text.length <= 100 ? text : formatExact(x, { digits: 40 })
+}
+
+/** The exact value of the text that one of our codecs read x from, where that can be held. */
+const typedValue = (x: AnyInterval): ExactInterval | undefined => {
+  const source = exact.isExact(x) ? undefined : sourceOf(x)
+  const read = source && parseLooseExact(source[0].replace(/_[a-z]+\s*$/i, ''), source[1])
+  return read?._tag === 'Right' ? read.right : undefined
+}
+
+const withDecoration = (x: AnyInterval, text: string): string =>
+  '_tag' in x ? (isNaI(x) ? '[nai]' : `${text}_${decorationPart(x)}`) : text
+
+const show = (x: AnyInterval): string =>
+  withDecoration(x, shortText(exact.isExact(x) ? x : (typedValue(x) ?? decimalsOf(bareOf(x)))))
 
 /** `objection` says what is wrong with an interval, if anything is. */
-const refined = <A extends AnyInterval, B extends A, O>(
-  codec: Codec<A, O>,
+const refined = <A extends AnyInterval, B extends A, O, I>(
+  codec: t.Type<A, O, I>,
   name: string,
-  objection: (x: Interval) => string | undefined,
-): Codec<B, O> =>
-  makeCodec(
+  objection: (x: A) => string | undefined,
+): Codec<B, O, I> => {
+  const faultOf = (x: A): string | undefined =>
+    isAnyInterval(x) ? objection(x) : `expected an interval, but found ${describe(x)}`
+  return standardType(
     name,
-    (value): value is B => codec.is(value) && objection(boundsOf(value)) === undefined,
-    (input) => {
-      const result = codec['~standard'].validate(input)
-      if (result.issues) return left(result.issues[0]!)
-      const reason = objection(boundsOf(result.value))
-      return reason
-        ? left({ message: `${show(result.value)} ${reason}` })
-        : right(result.value as B)
+    (value): value is B => codec.is(value) && faultOf(value) === undefined,
+    (input, context) => {
+      const result = codec.validate(input, context)
+      const message = result._tag === 'Right' ? faultOf(result.right) : undefined
+      return message ? failure({ message }, input, context) : (result as t.Validation<B>)
     },
     codec.encode,
   )
+}
 
-export const common = <A extends AnyInterval, O>(codec: Codec<A, O>): Codec<A & Common<A>, O> =>
+export const common = <A extends AnyInterval, O, I>(
+  codec: t.Type<A, O, I>,
+): Codec<A & Common<A>, O, I> =>
   refined(codec, `Common<${codec.name}>`, (x) =>
-    isCommonInterval(x) ? undefined : 'is not a common interval: it must be bounded and not empty',
+    exact.isCommonInterval(setOf(x))
+      ? undefined
+      : `${show(x)} is not a common interval: it must be bounded and not empty`,
   )
 
-export const within = <A extends AnyInterval, O>(
-  codec: Codec<A, O>,
+/** The limits that text is held to. A decorated interval's bounds may be rounded, or as written. */
+const limitsForText = (limits: AnyInterval): ExactInterval => {
+  if (exact.isExact(limits)) return exact.canonical(limits)
+  const decimals = decimalsOf(bareOf(limits))
+  return '_tag' in limits ? convexHull(decimals, setOf(limits)) : decimals
+}
+
+export const within = <A extends AnyInterval, O, I>(
+  codec: t.Type<A, O, I>,
   limits: AnyInterval,
-): Codec<A, O> => {
-  const bounds = boundsOf(limits)
-  const shown = toLiteral(bounds)
-  return refined(codec, `Within<${codec.name}, ${shown}>`, (x) => {
-    if (isEmpty(x)) return `holds no value to check against the limits ${shown}`
-    return subset(x, bounds) ? undefined : `is not within the limits ${shown}`
-  })
+): Codec<A, O, I> => {
+  const forText = limitsForText(limits)
+  const forRounded = exact.fromInterval(exact.toInterval(forText))
+  const forData = exact.canonical(setOf(limits))
+  const shown = shortText(exact.isExact(limits) ? forText : decimalsOf(bareOf(limits)))
+
+  const objection = (x: A): string | undefined => {
+    const set = setOf(x)
+    const unless = (isWithin: boolean, text: () => string = () => show(x)): string | undefined =>
+      isWithin ? undefined : `${text()} is not within the limits ${shown}`
+    if (exact.isEmpty(set)) return `${show(x)} holds no value to check against the limits ${shown}`
+    if (exact.isExact(x)) return unless(subset(x, forText))
+    const source = sourceOf(x)?.[0]
+    if (source === undefined && typeof codec.encode(x) !== 'string') {
+      // Beside exact limits, the decimal that a bound prints as could hide its excess.
+      const enclosing = (): string => withDecoration(x, toText(bareOf(x)))
+      return unless(subset(set, forData), exact.isExact(limits) ? enclosing : undefined)
+    }
+    // What a codec stored in hexadecimal is already rounded, and must open again.
+    if (source === undefined || (source.includes('0x') && source === codec.encode(x))) {
+      return unless(subset(set, forRounded))
+    }
+    // The value may have been changed since it was read, so it is held to the limits too.
+    return unless(subset(set, forRounded) && subset(typedValue(x) ?? set, forText))
+  }
+  return refined(codec, `Within<${codec.name}, ${shown}>`, objection)
 }

@@ -28,7 +28,7 @@ const read = (view: DataView, littleEndian: boolean): Either<BytesError, Decorat
   }
   if (_tag === 'ill') {
     const bothNaN = [0, 8].every((at) => Number.isNaN(view.getFloat64(at, littleEndian)))
-    return bothNaN ? right(nai) : refuse('InvalidDecoration', 'ill goes only with two NaN bounds')
+    return bothNaN ? right(nai()) : refuse('InvalidDecoration', 'ill goes only with two NaN bounds')
   }
   const bounds = readBounds(view, littleEndian)
   if (bounds._tag === 'Left') return bounds

@@ -11,15 +11,19 @@ export type Decoration = 'ill' | 'trv' | 'def' | 'dac' | 'com'
 
 export const decorations: ReadonlyArray<Decoration> = ['ill', 'trv', 'def', 'dac', 'com']
 
+// Their ranks, for code that works on registers.
+export const TRV = 1
+export const DEF = 2
+export const DAC = 3
+export const COM: number = 4
+
 export const isDecoration = (value: unknown): value is Decoration =>
-  decorations.includes(value as Decoration)
+  rank(value as Decoration) > 0 || value === 'ill'
 
 /** The index in `decorations`. Anything that is not a decoration counts as `ill`. */
 export const rank = (d: Decoration): number =>
   d === 'com' ? 4 : d === 'dac' ? 3 : d === 'def' ? 2 : d === 'trv' ? 1 : 0
 
 export const weaker = (a: Decoration, b: Decoration): Decoration => (rank(a) <= rank(b) ? a : b)
-
-export const stronger = (a: Decoration, b: Decoration): Decoration => (rank(a) >= rank(b) ? a : b)
 
 export const isAtLeast = (d: Decoration, least: Decoration): boolean => rank(d) >= rank(least)

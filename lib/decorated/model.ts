@@ -1,12 +1,13 @@
-import { canonical, empty, type Interval } from '../bare/model.js'
-import { decorations, rank, weaker, type Decoration } from './decoration.js'
+import { canonical, empty, isPair, type Interval } from '../bare/model.js'
+import { mistaken } from '../pipeable.js'
+import { decorations, isDecoration, rank, weaker, type Decoration } from './decoration.js'
 
 /** An interval with its decoration. There is one member for each tag, so `switch` narrows it. */
 export type DecoratedInterval = {
   readonly [D in Decoration]: { readonly _tag: D; readonly interval: Interval }
 }[Decoration]
 
-export const nai: DecoratedInterval = { _tag: 'ill', interval: empty }
+export const nai = (): DecoratedInterval => ({ _tag: 'ill', interval: empty() })
 
 /**
  * The rank of the strongest decoration that x can carry: trv if empty, com if bounded, else dac.
@@ -33,7 +34,7 @@ export const newDec = (x: Interval): DecoratedInterval => ({
 })
 
 export const setDec = (x: Interval, d: Decoration): DecoratedInterval =>
-  rank(d) === 0 ? nai : { _tag: weaker(d, bestFor(x)), interval: canonical(x) }
+  rank(d) === 0 ? nai() : { _tag: weaker(d, bestFor(x)), interval: canonical(x) }
 
 export const isNaI = (x: DecoratedInterval): boolean => rank(x._tag) === 0
 
@@ -42,6 +43,27 @@ export const decorationPart = (x: DecoratedInterval): Decoration =>
   isNaI(x) ? 'ill' : weaker(x._tag, bestFor(x.interval))
 
 export const intervalPart = (x: DecoratedInterval): Interval =>
-  isNaI(x) ? empty : canonical(x.interval)
+  isNaI(x) ? empty() : canonical(x.interval)
 
 export const normalise = (x: DecoratedInterval): DecoratedInterval => setDec(x.interval, x._tag)
+
+/** Whether a value from outside the type system has a decoration and a pair of numbers. */
+export const isRecord = (value: unknown): value is DecoratedInterval => {
+  const x = value as DecoratedInterval | undefined
+  return (x?._tag === 'com' || isDecoration(x?._tag)) && isPair(x.interval)
+}
+
+const notDecorated = (value: unknown): never =>
+  mistaken(
+    value,
+    'a decorated interval { _tag, interval }',
+    'make one with DecoratedInterval.of, newDec or parse',
+  )
+
+export const aDecorated = (value: unknown): void => {
+  if (!isRecord(value)) notDecorated(value)
+}
+
+export const aDecoration = (value: unknown): void => {
+  if (!isDecoration(value)) mistaken(value, 'a decoration', 'use com, dac, def, trv or ill')
+}

@@ -2,7 +2,7 @@
 // of the inputs' decorations, the operation's own, and the best that the result can carry.
 import type { Interval } from '../bare/model.js'
 import { decorations, rank, weaker, type Decoration } from './decoration.js'
-import { bestRank, decorationPart, isNaI, nai, type DecoratedInterval } from './model.js'
+import { bestRank, decorationPart, isNaI, nai, setDec, type DecoratedInterval } from './model.js'
 
 type D = DecoratedInterval
 
@@ -32,7 +32,7 @@ const rankOf = (x: D): number => lesser(rank(x._tag), bestRank(x.interval))
 
 const weakest = (interval: Interval, own: Decoration, x: D, y: D): D => {
   const least = lesser(lesser(rank(own), bestRank(interval)), lesser(rankOf(x), rankOf(y)))
-  return least === 0 ? nai : { _tag: decorations[least]!, interval }
+  return least === 0 ? nai() : { _tag: decorations[least]!, interval }
 }
 
 /** Decorates the canonical result of an operation on x and y, whose own decoration is not `ill`. */
@@ -73,7 +73,7 @@ export const liftIndexed =
   (operation: (x: Interval, n: number) => Interval, rule: (x: Interval, n: number) => Decoration) =>
   (x: D, n: number): D => {
     const own = rule(x.interval, n)
-    return own === 'ill' ? nai : decorate(operation(x.interval, n), own, x, x)
+    return own === 'ill' ? nai() : decorate(operation(x.interval, n), own, x, x)
   }
 
 /** A numeric function is NaN on NaI. */
@@ -93,3 +93,9 @@ export const liftComparison =
   (f: (a: Interval, b: Interval) => boolean) =>
   (a: D, b: D): boolean =>
     !isNaI(a) && !isNaI(b) && f(a.interval, b.interval)
+
+/** An operation on a list that is defined and continuous everywhere. */
+export const liftList =
+  (operation: (xs: ReadonlyArray<Interval>) => Interval) =>
+  (xs: ReadonlyArray<D>): D =>
+    setDec(operation(xs.map((x) => x.interval)), xs.map(decorationPart).reduce(weaker, 'com'))

@@ -17,4 +17,4 @@ export const atan2Rev1 = /*#__PURE__*/ lift3(circular.atan2Rev1, trivial)
 export const atan2Rev2 = /*#__PURE__*/ lift3(circular.atan2Rev2, trivial)
 
 export const pownRev = (c: D, x: D, n: number): D =>
-  Number.isInteger(n) ? lift2((p, q) => bare.pownRev(p, q, n), trivial)(c, x) : nai
+  Number.isInteger(n) ? lift2((p, q) => bare.pownRev(p, q, n), trivial)(c, x) : nai()

@@ -15,15 +15,19 @@ export const convexHull = /*#__PURE__*/ lift2(bare.convexHull, trivial)
 
 export const bisect = (x: D): Option<readonly [D, D]> => {
   const halves = bare.bisect(intervalPart(x))
-  if (halves._tag === 'None') return none
+  if (halves._tag === 'None') return none()
   const d = decorationPart(x)
   return some([setDec(halves.value[0], d), setDec(halves.value[1], d)])
 }
 
-export const nonEmpty = (x: D): Option<D> => (isEmpty(intervalPart(x)) ? none : some(normalise(x)))
+export const nonEmpty = (x: D): Option<D> =>
+  isEmpty(intervalPart(x)) ? none() : some(normalise(x))
 
 export const overlap = (a: D, b: D): comparisons.Overlap =>
   comparisons.overlap(intervalPart(a), intervalPart(b))
+
+export const conformity = (x: D, limits: D): comparisons.Conformity =>
+  x._tag === 'trv' ? 'undefined' : comparisons.conformity(intervalPart(x), intervalPart(limits))
 
 /** By interval and then by decoration, which puts NaI first. */
 export const compare = (a: D, b: D): Ordering =>

@@ -2,7 +2,7 @@
 // that are held in binary64 numbers and carried only now and then.
 import { exponentOf, scale } from './bits.js'
 import { productError } from './errorFree.js'
-import { roundDyadic } from './exact.js'
+import type { Dyadic } from './exact.js'
 
 const RADIX = 4294967296
 
@@ -44,21 +44,21 @@ const carry = (digits: Float64Array): void => {
   }
 }
 
-const rounded = (digits: Float64Array): number => {
+const valueOf = (digits: Float64Array): Dyadic => {
   const lowest = digits.findIndex((digit) => digit !== 0)
-  if (lowest < 0) return 0
+  if (lowest < 0) return { m: 0n, e: 0 }
   let m = 0n
   for (let i = DIGITS - 1; i >= lowest; i--) {
     if (m !== 0n || digits[i] !== 0) m = (m << 32n) + BigInt(digits[i]!)
   }
-  return roundDyadic({ m, e: 32 * (lowest - ONES) }, 'nearest')
+  return { m, e: 32 * (lowest - ONES) }
 }
 
-/** The exact sum of xs[i] · weight(xs[i], i), rounded once to nearest. */
-export const weightedSum = (
+/** The exact sum of xs[i] · weight(xs[i], i), or the infinity or NaN that stands for it. */
+export const exactSum = (
   xs: ArrayLike<number>,
   weight: (x: number, index: number) => number,
-): number => {
+): Dyadic | number => {
   const digits = new Float64Array(DIGITS)
   // Infinite and NaN terms decide the result alone, by the ordinary rules.
   let nonFinite = 0
@@ -71,5 +71,5 @@ export const weightedSum = (
     else if (a !== 0 && b !== 0) depositProduct(digits, a, b)
     if (i % TERMS_PER_CARRY === TERMS_PER_CARRY - 1) carry(digits)
   }
-  return nonFinite === 0 ? rounded(digits) : nonFinite
+  return nonFinite === 0 ? valueOf(digits) : nonFinite
 }

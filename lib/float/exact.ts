@@ -13,18 +13,19 @@ export const absolute = (n: bigint): bigint => (n < 0n ? -n : n)
 
 export const signOf = (n: bigint): -1 | 0 | 1 => (n < 0n ? -1 : n > 0n ? 1 : 0)
 
+/** Some engines convert a BigInt wrongly beyond this, so nothing larger is given to `Number`. */
+export const MAX_CONVERTED = 9007199254740992n
+
 /** The least k with |n| < 2^k. */
 export const bitLength = (n: bigint): number => {
-  const size = absolute(n)
-  const rough = Number(size)
-  if (rough === 0) return 0
-  if (rough === Infinity) {
+  let size = absolute(n)
+  if (size >> 424n !== 0n) {
     const hex = size.toString(16)
     return 4 * hex.length + 28 - Math.clz32(parseInt(hex.charAt(0), 16))
   }
-  // The conversion may have rounded up to a power of two.
-  const k = exponentOf(rough)
-  return rough === pow2(k) && size >> BigInt(k) === 0n ? k : k + 1
+  let dropped = 0
+  for (; size > MAX_CONVERTED; size >>= 53n) dropped += 53
+  return size === 0n ? 0 : dropped + exponentOf(Number(size)) + 1
 }
 
 /** base^n, for an integer n ≥ 0. */
@@ -85,7 +86,7 @@ export const roundRatio = (n: bigint, d: bigint, e: number, direction: Direction
 export const integerSqrt = (n: bigint): bigint => {
   if (n === 0n) return 0n
   // Newton's iteration descends to the root from any start above it.
-  const half = BigInt(Math.max(0, (bitLength(n) - 100) >> 1))
+  const half = BigInt(Math.max(0, (bitLength(n) - 51) >> 1))
   let root = (BigInt(Math.ceil(Math.sqrt(Number(n >> (2n * half))))) + 2n) << half
   for (;;) {
     const next = (root + n / root) >> 1n

@@ -15,12 +15,17 @@ export const addEdge = (a: number, b: number): number => {
   return error < 0 ? nextDown(s) : s
 }
 
+/** Where rounding to nearest overflowed, the sign alone decides the bound. */
+const overflowed = (nearest: number): number | undefined =>
+  Number.isFinite(nearest) ? undefined : Math.min(nearest, Number.MAX_VALUE)
+
 const exactProduct = (a: number, b: number): number =>
   roundDyadic(dyadicProduct(toDyadic(a), toDyadic(b)), 'down')
 
 export const mulEdge = (a: number, b: number): number => {
   if (a === 0 || b === 0) return 0
-  return Number.isFinite(a) && Number.isFinite(b) ? exactProduct(a, b) : a * b
+  if (!Number.isFinite(a) || !Number.isFinite(b)) return a * b
+  return overflowed(a * b) ?? exactProduct(a, b)
 }
 
 const exactQuotient = (a: number, b: number): number => {
@@ -30,7 +35,7 @@ const exactQuotient = (a: number, b: number): number => {
 }
 
 export const divEdge = (a: number, b: number): number =>
-  isOrdinary(a) && isOrdinary(b) ? exactQuotient(a, b) : a / b + 0
+  isOrdinary(a) && isOrdinary(b) ? (overflowed(a / b) ?? exactQuotient(a, b)) : a / b + 0
 
 export const sqrtEdge = (a: number, direction: 'down' | 'up'): number =>
   isOrdinary(a) ? roundRoot(toDyadic(a), direction) : a + 0

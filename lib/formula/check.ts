@@ -2,23 +2,21 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { describe } from '../describe.js'
 import { refuse } from '../result.js'
-import type { Exact } from '../text/exactValue.js'
-import { readNumber } from '../text/numbers.js'
-import { scan } from '../text/scanner.js'
-import { arityFault, indexFault, isFunctionName, isIndexedName } from './functions.js'
-import { childrenOf, DECIMAL, isToken, MAX_DEPTH, TOO_DEEP, type Formula } from './tree.js'
+import { arityFault, indexFault, isFunctionName, isIndexedName } from './names.js'
+import {
+  childrenOf,
+  decimalValue,
+  depthOf,
+  MAX_CHAIN,
+  MAX_DEPTH,
+  TOO_DEEP,
+  type Formula,
+} from './tree.js'
 
 /** Why a formula could not be evaluated. */
 export interface FormulaError {
   readonly _tag: 'MissingVariable' | 'InvalidBox' | 'InvalidFormula' | 'LimitExceeded'
   readonly message: string
-}
-
-/** The exact value of an unsigned decimal, if the text is one. */
-export const decimalValue = (text: unknown): Exact | undefined => {
-  if (typeof text !== 'string' || !isToken(DECIMAL, text)) return undefined
-  const read = scan(text, readNumber)
-  return read._tag === 'Right' ? read.right : undefined
 }
 
 /** What is wrong with one node, if anything. */
@@ -45,13 +43,20 @@ const faultOf = (f: Formula): string | undefined => {
 /** The first fault among nodes in postorder. */
 export const check = (nodes: ReadonlyArray<Formula>): Either<FormulaError, never> | undefined => {
   const depths = new Map<Formula, number>()
+  const heights = new Map<Formula, number>()
   for (const node of nodes) {
     const fault = faultOf(node)
     if (fault) return refuse('InvalidFormula', fault)
-    // A child with no depth yet is its own ancestor.
-    const depth = 1 + Math.max(0, ...childrenOf(node).map((child) => depths.get(child) ?? Infinity))
+    // A child with no height yet is its own ancestor.
+    const height =
+      1 + Math.max(0, ...childrenOf(node).map((child) => heights.get(child) ?? Infinity))
+    const depth = height < Infinity ? depthOf(node, (child) => depths.get(child)!) : height
     if (depth > MAX_DEPTH) return refuse('LimitExceeded', TOO_DEEP)
+    if (height > MAX_CHAIN) {
+      return refuse('LimitExceeded', `the formula has a sum or product of over ${MAX_CHAIN} terms`)
+    }
     depths.set(node, depth)
+    heights.set(node, height)
   }
   return undefined
 }

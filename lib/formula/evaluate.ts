@@ -1,50 +1,112 @@
+// Plain evaluation, and the check of a box against the formulas that use it.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { isPair } from '../bare/model.js'
-import { isDecoration } from '../decorated/decoration.js'
-import type { DecoratedInterval } from '../decorated/model.js'
+import { make } from '../bare/model.js'
+import { write, type Registers } from '../bare/registers.js'
+import { decorations, rank } from '../decorated/decoration.js'
+import { isRecord, nai, type DecoratedInterval } from '../decorated/model.js'
 import { describe, quote } from '../describe.js'
-import { mapRight, refuse, right } from '../result.js'
-import type { FormulaError } from './check.js'
-import { run, toProgram, type Program } from './program.js'
-import type { Formula } from './tree.js'
+import { flatMap, mapRight, refuse, right } from '../result.js'
+import { check, type FormulaError } from './check.js'
+import { fromTree, variable, type Graph, type Node } from './graph.js'
+import { assemble, rankAt, run } from './program.js'
+import { postorder, variablesAmong, type Formula } from './tree.js'
 
-/**
- * An interval for each variable. Only a record's own properties count, and extra ones are ignored.
- */
+/** An interval for each variable. Only a record's own properties count, and extra ones are ignored. */
 export type Box = Readonly<Record<string, DecoratedInterval>>
 
+/** A formula as a function of the box. */
 export type Compiled = (box: Box) => Either<FormulaError, DecoratedInterval>
 
-/** A fresh copy of the program's slots, with the box's values in place. */
-export const load = (program: Program, box: Box): Either<FormulaError, DecoratedInterval[]> => {
+/** Checked formulas, as nodes of one graph. Variable i is called `names[i]`. */
+export interface Formulas {
+  readonly graph: Graph
+  readonly roots: ReadonlyArray<Node>
+  readonly names: ReadonlyArray<string>
+  /** The names that the formulas use only for a constant. */
+  readonly constants: ReadonlyArray<string>
+}
+
+/** `first` names variables that come first, whether or not they occur. */
+export const toGraph = (
+  formulas: ReadonlyArray<Formula>,
+  first: ReadonlyArray<string> = [],
+): Either<FormulaError, Formulas> => {
+  const nodes = Array.from(formulas).flatMap((formula) => postorder(formula))
+  const fault = check(nodes)
+  if (fault) return fault
+  const names = [...new Set([...first, ...variablesAmong(nodes)])]
+  const indices = new Map(names.map((name, i) => [name, i]))
+  const graph: Graph = new Map()
+  const named = (name: string): Node => variable(graph, indices.get(name)!)
+  const spellings = nodes.flatMap((f) =>
+    f._tag !== 'Constant' ? [] : f.name === 'e' ? 'e' : ['pi', 'π'],
+  )
+  const constants = [...new Set(spellings)].filter((name) => !indices.has(name))
+  return right({ graph, roots: formulas.map((f) => fromTree(graph, f, named)), names, constants })
+}
+
+type Refusal = Either<FormulaError, never>
+
+/** What is wrong with a box as a whole, if anything. */
+export const boxFault = ({ constants }: Formulas, box: object): Refusal | undefined => {
   if (typeof box !== 'object' || box === null) {
     return refuse('InvalidBox', `expected a record of intervals, but found ${describe(box)}`)
   }
-  const slots = program.slots.slice()
-  for (let i = 0; i < program.variables.length; i++) {
-    const name = program.variables[i]!
-    const value = Object.hasOwn(box, name) ? box[name] : undefined
-    if (value === undefined)
-      return refuse('MissingVariable', `the box has no variable ${quote(name)}`)
-    if (!isDecoration(value?._tag) || !isPair(value.interval)) {
-      const mend = 'make one with parse or DecoratedInterval.newDec'
-      return refuse(
-        'InvalidBox',
-        `the variable ${quote(name)} is not a decorated interval: ${mend}`,
-      )
-    }
-    slots[i] = value
+  for (const name of constants) {
+    if (!Object.hasOwn(box, name)) continue
+    const mend = `write "${name}" in double quotes for the variable, or rename or remove it`
+    return refuse(
+      'InvalidBox',
+      `${name} is given a value, but in a formula it is a constant: ${mend}`,
+    )
   }
-  return right(slots)
+  return undefined
+}
+
+export const entryOf = (box: object, name: string): unknown =>
+  Object.hasOwn(box, name) ? (box as Readonly<Record<string, unknown>>)[name] : undefined
+
+/** Refuses an entry that is missing, or is not `what` it must be. */
+export const entryFault = (name: string, value: unknown, what: string): Refusal =>
+  value === undefined
+    ? refuse('MissingVariable', `the box has no variable ${quote(name)}`)
+    : refuse('InvalidBox', `the variable ${quote(name)} is not ${what}`)
+
+export const A_DECORATED = 'a decorated interval: make one with parse or DecoratedInterval.newDec'
+
+const compiled = (formulas: Formulas): Compiled => {
+  const { names, roots } = formulas
+  const { registers, stages } = assemble([...names.keys()], roots)
+  const stage = stages[0]!
+  const at = stage.results[0]!
+
+  const evaluateIn = (r: Registers, box: Box): ReturnType<Compiled> => {
+    let least = stage.rank
+    for (let i = 0; i < names.length; i++) {
+      const value = entryOf(box, names[i]!)
+      if (!isRecord(value)) return entryFault(names[i]!, value, A_DECORATED)
+      write(r, 2 * i, value.interval)
+      least = Math.min(least, rank(value._tag), rankAt(r, 2 * i))
+    }
+    least = Math.min(least, run(r, stage))
+    return right(
+      least === 0 ? nai() : { _tag: decorations[least]!, interval: make(r[at]!, r[at + 1]!) },
+    )
+  }
+
+  // A getter in the box may call this function again, and that call gets registers of its own.
+  let idle: Registers | undefined
+  return (box) => {
+    const r = idle ?? registers.slice()
+    idle = undefined
+    const result = boxFault(formulas, box) ?? evaluateIn(r, box)
+    idle = r
+    return result
+  }
 }
 
 export const compile = (formula: Formula): Either<FormulaError, Compiled> =>
-  mapRight(toProgram(formula), (program) => (box) => {
-    const slots = load(program, box)
-    return slots._tag === 'Left' ? slots : right(run(program, slots.right))
-  })
+  mapRight(toGraph([formula]), compiled)
 
-export const evaluate = (formula: Formula, box: Box): Either<FormulaError, DecoratedInterval> => {
-  const compiled = compile(formula)
-  return compiled._tag === 'Left' ? compiled : compiled.right(box)
-}
+export const evaluate = (formula: Formula, box: Box): Either<FormulaError, DecoratedInterval> =>
+  flatMap(compile(formula), (f) => f(box))

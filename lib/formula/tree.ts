@@ -1,5 +1,8 @@
 // Formulas as data. A tree built by hand can be of any depth and can share its branches, so nothing
 // here recurses, and nothing visits a node twice.
+import type { Exact } from '../text/exactValue.js'
+import { readNumber } from '../text/numbers.js'
+import { scan } from '../text/scanner.js'
 import type { FunctionName, IndexedName } from './functions.js'
 
 /** An expression in real variables. The operators are calls of `add`, `sub`, `mul` and so on. */
@@ -16,10 +19,29 @@ export type Formula =
       readonly n: number
     }
 
-/** The most nodes on a path from the root, and the most brackets open at once. */
+/** The most levels of nesting, and the most brackets open at once. */
 export const MAX_DEPTH = 500
 
 export const TOO_DEEP = `the formula is nested more than ${MAX_DEPTH} deep`
+
+/** The most nodes on a path from the root, which only a long sum or product comes near. */
+export const MAX_CHAIN = 10_000
+
+/** Sums and differences are of one kind, and products and quotients of another. */
+export const kindOf = (name: string): 'sum' | 'product' | undefined =>
+  name === 'add' || name === 'sub'
+    ? 'sum'
+    : name === 'mul' || name === 'div'
+      ? 'product'
+      : undefined
+
+/** From the depths of the children. A flat sum or product is one level, however long. */
+export const depthOf = (f: Formula, ofChild: (child: Formula) => number): number => {
+  const kind = (g: Formula) => (g._tag === 'Call' ? kindOf(g.name) : undefined)
+  const continues = (child: Formula, k: number): boolean =>
+    k === 0 && !!kind(f) && kind(child) === kind(f)
+  return Math.max(1, ...childrenOf(f).map((child, k) => ofChild(child) + +!continues(child, k)))
+}
 
 export const DECIMAL = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?/y
 
@@ -52,12 +74,24 @@ export const indexedCall = (name: IndexedName, x: Formula, n: number): Formula =
   n: n + 0,
 })
 
-/** The value of an integer literal, with its sign. */
+/** The exact value of an unsigned decimal, if the text is one. */
+export const decimalValue = (text: unknown): Exact | undefined => {
+  if (typeof text !== 'string' || !isToken(DECIMAL, text)) return undefined
+  const read = scan(text, readNumber)
+  return read._tag === 'Right' ? read.right : undefined
+}
+
+/** The value of a signed literal that is an integer, such as 2.0 or -1e3. From 2^53 it is rounded. */
 export const integerOf = (f: Formula): number | undefined => {
   const isNegated = f._tag === 'Call' && f.name === 'neg'
   const size = isNegated ? f.args[0] : f
-  if (size?._tag !== 'Number' || !/^\d+$/.test(size.text)) return undefined
-  return isNegated ? -Number(size.text) : Number(size.text)
+  const text = size?._tag === 'Number' ? size.text : undefined
+  const value = decimalValue(text)
+  if (!value) return undefined
+  const digits = String(value.n)
+  const whole = BigInt(digits.length) + value.ten
+  if (value.ten < 0n && /[1-9]/.test(digits.slice(whole > 0n ? Number(whole) : 0))) return undefined
+  return isNegated ? -Number(text) : Number(text)
 }
 
 /** Safe on any value, because `compile` walks trees that it has yet to check. */

@@ -1,16 +1,15 @@
-// What the three solvers share: checked input, and the formula's behaviour on a part of the box.
+// What every question starts from: checked formulas, a checked box, and options.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Interval } from '../bare/model.js'
-import { mig } from '../bare/numeric.js'
-import { isAtLeast, weaker, type Decoration } from '../decorated/decoration.js'
-import { decorationPart, intervalPart, newDec, type DecoratedInterval } from '../decorated/model.js'
+import { weaker, type Decoration } from '../decorated/decoration.js'
+import { decorationPart, intervalPart, isRecord, newDec } from '../decorated/model.js'
 import { describe, quote } from '../describe.js'
 import type { FormulaError } from '../formula/check.js'
-import { load, type Box } from '../formula/evaluate.js'
-import { run, toProgram, type Program } from '../formula/program.js'
+import { A_DECORATED, boxFault, entryFault, entryOf, toGraph } from '../formula/evaluate.js'
+import type { Box, Formulas } from '../formula/evaluate.js'
 import type { Formula } from '../formula/tree.js'
-import { refuse, right } from '../result.js'
-import { slopeIn, slopesOf } from './slopes.js'
+import { flatMap, mapRight, refuse, right } from '../result.js'
+import type { Budget } from './core/search.js'
 
 /** Why a problem could not be posed. Running out of steps is not an error. */
 export interface SolveError {
@@ -18,104 +17,105 @@ export interface SolveError {
   readonly message: string
 }
 
+/** How sharp an answer should be, and how much work it may take. */
 export interface Options {
-  /** Relative above 1 and absolute below. The default is 1e-9. */
+  /** Relative above 1. Below, it is absolute, and scales with a range or a side that is smaller. The default is 1e-9. */
   readonly tolerance?: number | undefined
-  /** How many times a part of the box may be divided or narrowed. The default is 20,000. */
+  /** How many times a part of the box may be divided. The default is 20,000. */
   readonly maxSteps?: number | undefined
 }
 
-/** An interval for each of a program's variables, in order. */
-export type Sides = ReadonlyArray<Interval>
-
-export const withSide = (sides: Sides, i: number, side: Interval): Sides =>
-  sides.map((old, k) => (k === i ? side : old))
-
-export interface Problem {
-  readonly program: Program
-  readonly domain: Sides
-  /** The weakest decoration among the variables. */
-  readonly given: Decoration
+export interface Posed<A> extends Formulas {
+  /** The box's entry for each of the names. */
+  readonly entries: ReadonlyArray<A>
   readonly tolerance: number
-  readonly maxSteps: number
+  readonly budget: Budget
 }
 
-/** An answer, with the work that it took. */
-export interface Solved<A> {
-  readonly answer: A
-  readonly steps: number
+export const badOption = (
+  name: string,
+  what: string,
+  value: unknown,
+): Either<{ readonly _tag: 'InvalidOptions'; readonly message: string }, never> =>
+  refuse('InvalidOptions', `${name} must be ${what}, but is ${describe(value)}`)
+
+/** For a box whose entries pass `is`, and are called `what` otherwise. */
+export const poseAny = <A>(
+  formulas: ReadonlyArray<Formula>,
+  box: object,
+  options: Options | undefined,
+  first: ReadonlyArray<string>,
+  is: (value: unknown) => value is A,
+  what: string,
+): Either<SolveError, Posed<A>> => {
+  const { tolerance = 1e-9, maxSteps = 20_000 } = options ?? {}
+  if (!Number.isFinite(tolerance) || tolerance < 0) {
+    return badOption('tolerance', 'finite and at least 0', tolerance)
+  }
+  if (!Number.isInteger(maxSteps) || maxSteps < 0) {
+    return badOption('maxSteps', 'an integer of at least 0', maxSteps)
+  }
+  return flatMap(toGraph(formulas, first), (checked) => {
+    const fault = boxFault(checked, box)
+    if (fault) return fault
+    const entries = checked.names.map((name) => entryOf(box, name))
+    const wrong = entries.findIndex((entry) => !is(entry))
+    if (wrong >= 0) return entryFault(checked.names[wrong]!, entries[wrong], what)
+    const budget = { left: Math.min(maxSteps, Number.MAX_SAFE_INTEGER) }
+    return right({ ...checked, entries: entries as A[], tolerance, budget })
+  })
+}
+
+export interface Problem extends Posed<Box[string]> {
+  readonly domain: ReadonlyArray<Interval>
+  /** The weakest decoration among the variables. */
+  readonly given: Decoration
 }
 
 export const pose = (
-  formula: Formula,
+  formulas: ReadonlyArray<Formula>,
   box: Box,
   options: Options | undefined,
-): Either<SolveError, Problem> => {
-  const { tolerance = 1e-9, maxSteps = 20_000 } = options ?? {}
-  if (!Number.isFinite(tolerance) || tolerance < 0) {
-    return refuse(
-      'InvalidOptions',
-      `tolerance must be finite and at least 0, but is ${describe(tolerance)}`,
-    )
-  }
-  if (!Number.isInteger(maxSteps) || maxSteps < 0) {
-    return refuse(
-      'InvalidOptions',
-      `maxSteps must be an integer of at least 0, but is ${describe(maxSteps)}`,
-    )
-  }
-  const compiled = toProgram(formula)
-  if (compiled._tag === 'Left') return compiled
-  const program = compiled.right
-  const slots = load(program, box)
-  if (slots._tag === 'Left') return slots
-  const inputs = slots.right.slice(0, program.variables.length)
-  const given = inputs.map(decorationPart).reduce(weaker, 'com')
-  return right({ program, domain: inputs.map(intervalPart), given, tolerance, maxSteps })
-}
+  first: ReadonlyArray<string> = [],
+): Either<SolveError, Problem> =>
+  mapRight(poseAny(formulas, box, options, first, isRecord, A_DECORATED), (posed) => ({
+    ...posed,
+    domain: posed.entries.map(intervalPart),
+    given: posed.entries.map(decorationPart).reduce(weaker, 'com'),
+  }))
 
 /** NaI is no set, so nothing can be proved of its members. */
-export const refuseNaI = (problem: Problem, box: Box): Either<SolveError, never> | undefined => {
-  const name = problem.program.variables.find((variable) => box[variable]?._tag === 'ill')
-  return name === undefined ? undefined : refuse('InvalidBox', `the variable ${quote(name)} is NaI`)
-}
+export const poseSets: typeof pose = (...question) =>
+  flatMap(pose(...question), (problem) => {
+    const name = problem.names.find((_, i) => problem.entries[i]!._tag === 'ill')
+    return name === undefined
+      ? right(problem)
+      : refuse('InvalidBox', `the variable ${quote(name)} is NaI`)
+  })
 
-const slotsFor = (program: Program, sides: Sides): DecoratedInterval[] => {
-  const slots = program.slots.slice()
-  sides.forEach((side, i) => (slots[i] = newDec(side)))
-  return slots
-}
+export const badLimits = (): Either<SolveError, never> =>
+  refuse('InvalidLimits', 'the limits must be a bare interval such as [0, 1]: see intervalPart')
 
-export const valueAt = (program: Program, point: ReadonlyArray<number>): DecoratedInterval =>
-  run(
-    program,
-    slotsFor(
-      program,
-      point.map((x) => [x, x]),
-    ),
-  )
+/** For as many of the names as there are values. */
+export const byName = <A>(
+  names: ReadonlyArray<string>,
+  values: ReadonlyArray<A>,
+): Readonly<Record<string, A>> => Object.fromEntries(values.map((value, i) => [names[i]!, value]))
 
-export interface Behaviour {
-  readonly value: DecoratedInterval
-  /** Present only where the formula is proved continuous. */
-  readonly slopes: Sides | undefined
-}
-
-export const behaviourOn = (program: Program, sides: Sides): Behaviour => {
-  const slots = slotsFor(program, sides)
-  const value = run(program, slots)
-  return { value, slopes: isAtLeast(value._tag, 'dac') ? slopesOf(program, slots) : undefined }
-}
-
-/** The slope in variable i alone, on sides where the formula is already proved continuous. */
-export const slopeOn = (program: Program, sides: Sides, i: number): Interval => {
-  const slots = slotsFor(program, sides)
-  run(program, slots)
-  return slopeIn(program, slots, i)
-}
+export const boxOf = (names: ReadonlyArray<string>, sides: ReadonlyArray<Interval>): Box =>
+  byName(names, sides.map(newDec))
 
 /**
- * The width at which a part of variable i is not worth dividing. A tiny domain sets its own scale.
+ * Lets a function of `count` arguments and then options be piped on its first. That is a formula or
+ * a list, and the second is a record whose entries are no strings, so the two are told apart.
  */
-export const resolution = ({ domain, tolerance }: Problem, i: number, part: Interval): number =>
-  tolerance * Math.min(domain[i]![1] - domain[i]![0], Math.max(1, mig(part)))
+export const onFormula = <F>(count: number, f: (...args: never[]) => unknown): F =>
+  ((...args: never[]) => {
+    const first: unknown = args[0]
+    const isBox =
+      typeof first === 'object' &&
+      first !== null &&
+      !Array.isArray(first) &&
+      typeof (first as { readonly _tag?: unknown })._tag !== 'string'
+    return isBox && args.length <= count ? (formula: never) => f(formula, ...args) : f(...args)
+  }) as F

@@ -1,16 +1,24 @@
-// All roots in one variable. Interval Newton and bisection first discard what holds no root. Then
-// each run of what is left is tested for holding exactly one.
+// All roots in one variable, for any values of the others. Interval Newton and bisection first
+// discard what holds no root. Then each run of what is left is tested for holding exactly one.
 import { add, mul, neg, sub } from '../bare/arithmetic.js'
 import { compare } from '../bare/comparisons.js'
 import { mulRevToPair } from '../bare/inverses.js'
-import { isCommonInterval, isEmpty, isMember, make, type Interval } from '../bare/model.js'
+import { isCommonInterval, isEmpty, isMember, make, zero, type Interval } from '../bare/model.js'
 import { mag, mid, mig, wid } from '../bare/numeric.js'
+import { read, write, type Registers } from '../bare/registers.js'
 import { convexHull, intersection } from '../bare/sets.js'
+import { DAC } from '../decorated/decoration.js'
 import { nextDown, nextUp } from '../float/bits.js'
-import type { Box } from '../formula/evaluate.js'
-import { call, variables, type Formula } from '../formula/tree.js'
-import { centreOf, isDivisible } from './centre.js'
-import { behaviourOn, resolution, valueAt, type Problem, type Solved } from './problem.js'
+import { run } from '../formula/program.js'
+import { simplify } from './algebra/simplify.js'
+import { resolution, toBox } from './core/box.js'
+import { centreOf, isDivisible } from './core/centre.js'
+import { evaluate, modelOf, type Model } from './core/model.js'
+import { exploreEvenly } from './core/search.js'
+import { sharp, spaceOf } from './core/space.js'
+import { slicedSlope } from './minimum/slices.js'
+import { surveyOf } from './minimum/survey.js'
+import type { Problem } from './problem.js'
 
 /** `Unique` is a proof of exactly one root. `Possible` may hold none, one or many. */
 export interface Root {
@@ -18,27 +26,69 @@ export interface Root {
   readonly interval: Interval
 }
 
+/** The formula as a function of its first variable. */
+interface Equation {
+  readonly model: Model
+  readonly domain: Interval
+  readonly tolerance: number
+  /** Whether there are parameters with more than one value, so that roots fill intervals. */
+  readonly isThick: boolean
+  readonly boxAt: (x: Interval) => Registers
+  readonly valueOn: (x: Interval) => Interval
+}
+
+const equationOf = ({ graph, roots, domain, tolerance }: Problem): Equation => {
+  const sides = domain.map(sharp)
+  const model = modelOf(graph, simplify(spaceOf(graph, sides), roots), [...domain.keys()])
+  const box = toBox(domain)
+  const boxAt = (x: Interval): Registers => (write(box, 0, x), box)
+  const isThick = domain.some((side, i) => i > 0 && nextUp(side[0]) < side[1])
+  const survey = surveyOf(model, sides)
+  const valueOn = (x: Interval): Interval => {
+    if (isThick) return survey(boxAt(x), zero()).interval
+    evaluate(model, boxAt(x))
+    return read(model.r, model.value.results[0]!)
+  }
+  return { model, domain: domain[0]!, tolerance, isThick, boxAt, valueOn }
+}
+
 interface Candidate {
   readonly interval: Interval
-  /** Whether it is as narrow as the tolerance asks, or as rounding errors allow. */
+  /** Whether it is as narrow as the tolerance asks, or as rounding errors and parameters allow. */
   readonly isFinal: boolean
 }
 
+/** In a band of roots, a part this small a fraction of the domain is not searched for gaps. */
+const BAND = 1 / 1024
+
 /** The parts of x that may hold a root, after one step. */
-const narrow = (problem: Problem, x: Interval): ReadonlyArray<Candidate> => {
-  const { value, slopes } = behaviourOn(problem.program, [x])
-  if (!isMember(0, value.interval)) return []
+const narrow = (equation: Equation, x: Interval): ReadonlyArray<Candidate> => {
+  const { model, domain, tolerance, isThick, valueOn } = equation
+  if (isThick && !isMember(0, valueOn(x))) return []
+  const rank = evaluate(model, equation.boxAt(x))
+  if (!isMember(0, read(model.r, model.value.results[0]!))) return []
+  if (rank >= DAC) run(model.r, model.slopes)
+  const slope = rank >= DAC ? read(model.r, model.slopes.results[0]!) : undefined
   const c = centreOf(x)
+  const atCentre = valueOn([c, c])
+  const isEverywhere = (test: (value: Interval) => boolean): boolean =>
+    test(atCentre) && isCommonInterval(x) && x.every((end) => test(valueOn([end, end])))
   let pieces: ReadonlyArray<Interval> = [x]
-  let isFinal = !isDivisible(x) || wid(x) <= resolution(problem, 0, x)
-  if (slopes) {
+  // Where terms overflow against each other, no part of x would show anything.
+  let isFinal =
+    !isDivisible(x) ||
+    wid(x) <= resolution(tolerance, domain, x) ||
+    (wid(x) <= resolution(BAND, domain, x) &&
+      isEverywhere((value) => isMember(0, value) && wid(value) === Infinity))
+  if (slope) {
     // At a root, slope · (root - c) = -f(c).
-    const atCentre = valueAt(problem.program, [c]).interval
-    pieces = mulRevToPair(slopes[0]!, neg(atCentre)).map((step) =>
-      intersection(add([c, c], step), x),
-    )
-    const variation = wid(mul(slopes[0]!, sub(x, [c, c])))
-    isFinal ||= isMember(0, atCentre) && variation <= wid(atCentre) && variation < Infinity
+    pieces = mulRevToPair(slope, neg(atCentre)).map((step) => intersection(add([c, c], step), x))
+    const variation = wid(mul(slope, sub(x, [c, c])))
+    if (!isThick)
+      isFinal ||= isMember(0, atCentre) && variation <= wid(atCentre) && variation < Infinity
+  }
+  if (isThick && ((slope && !isMember(0, slope)) || wid(x) <= resolution(BAND, domain, x))) {
+    isFinal ||= isEverywhere((value) => isMember(0, value))
   }
   const needsCutting = (piece: Interval): boolean =>
     !isFinal && piece[0] < c && c < piece[1] && !(wid(piece) < wid(x) / 2)
@@ -48,19 +98,17 @@ const narrow = (problem: Problem, x: Interval): ReadonlyArray<Candidate> => {
     .map((interval) => ({ interval, isFinal }))
 }
 
-/** Breadth first, so that running out of steps leaves the work spread evenly. */
-const isolate = (problem: Problem): Solved<Candidate[]> => {
+const isolate = (equation: Equation, { budget }: Problem): Candidate[] => {
   const final: Candidate[] = []
-  const queue = problem.domain
-    .filter((x) => !isEmpty(x))
-    .map((interval) => ({ interval, isFinal: false }))
-  let steps = 0
-  for (; steps < Math.min(queue.length, problem.maxSteps); steps++) {
-    for (const part of narrow(problem, queue[steps]!.interval))
-      (part.isFinal ? final : queue).push(part)
-  }
-  const answer = [...final, ...queue.slice(steps)].sort((a, b) => compare(a.interval, b.interval))
-  return { answer, steps }
+  const left = exploreEvenly(
+    [{ interval: equation.domain, isFinal: false, depth: 0 }],
+    ({ interval, depth }) =>
+      narrow(equation, interval).flatMap((part) =>
+        part.isFinal ? (final.push(part), []) : [{ ...part, depth: depth + 1 }],
+      ),
+    budget,
+  )
+  return [...final, ...left].sort((a, b) => compare(a.interval, b.interval))
 }
 
 /** Merges neighbours in a sorted list, for as long as `join` gives a merger. */
@@ -78,14 +126,23 @@ const merged = <A>(items: ReadonlyArray<A>, join: (a: A, b: A) => A | undefined)
  * A continuous, strictly monotone function that changes sign has exactly one root. Rounding hides
  * the sign close to a root, so the test widens x, inside a `room` that holds no root outside x.
  */
-const hasUniqueRoot = ({ program }: Problem, x: Interval, room: Interval): boolean => {
-  const unit = Math.max(wid(x), mag(x) * Number.EPSILON, Number.MIN_VALUE)
-  return [0, 1, 16, 256, 4096].some((times) => {
-    const around = intersection([x[0] - times * unit, x[1] + times * unit], room)
-    const slope = isCommonInterval(around) ? behaviourOn(program, [around]).slopes?.[0] : undefined
-    if (slope === undefined || isMember(0, slope)) return false
+const hasUniqueRoot = (equation: Equation, x: Interval, room: Interval): boolean => {
+  const { model, boxAt, valueOn, isThick } = equation
+  const slopeOn = (around: Interval): Interval | undefined =>
+    isCommonInterval(around)
+      ? slicedSlope(model, boxAt(around), 0, (slope) => !isMember(0, slope), isThick ? 8 : 0)
+      : undefined
+  const slope = slopeOn(x)
+  if (!slope) return false
+  // The distance over which the function changes by its own rounding error.
+  const noise = wid(valueOn([x[0], x[0]])) / mig(slope)
+  const unit = Math.max(isThick ? 0 : wid(x), mag(x) * Number.EPSILON, Number.MIN_VALUE)
+  const margins = [0, 1, 16, 256, 4096].map((times) => times * unit)
+  return [...margins, ...[1e-9, 1e-3, 1, 16].map((times) => times * noise)].some((margin) => {
+    const around = intersection([x[0] - margin, x[1] + margin], room)
+    if (!slopeOn(around)) return false
     const [below, above] = slope[0] > 0 ? around : [around[1], around[0]]
-    return valueAt(program, [below]).interval[1] <= 0 && valueAt(program, [above]).interval[0] >= 0
+    return valueOn([below, below])[1] <= 0 && valueOn([above, above])[0] >= 0
   })
 }
 
@@ -105,43 +162,35 @@ const CLEARANCE = 16
  * is below the resolution, or the formula is lost in rounding there. Unfinished ones get more
  * latitude.
  */
-const isOneCluster = (problem: Problem, a: Candidate, b: Candidate): boolean => {
+const isOneCluster = (equation: Equation, a: Candidate, b: Candidate): boolean => {
   const gap = make(a.interval[1], b.interval[0])
-  const tolerance = a.isFinal && b.isFinal ? problem.tolerance : Math.sqrt(problem.tolerance)
-  if (wid(gap) <= resolution({ ...problem, tolerance }, 0, gap)) return true
-  const value = valueAt(problem.program, [mid(gap)]).interval
-  return isCommonInterval(value) && mig(value) <= CLEARANCE * wid(value)
+  const tolerance = a.isFinal && b.isFinal ? equation.tolerance : Math.sqrt(equation.tolerance)
+  if (wid(gap) <= resolution(tolerance, equation.domain, gap)) return true
+  const value = equation.valueOn([mid(gap), mid(gap)])
+  return !equation.isThick && isCommonInterval(value) && mig(value) <= CLEARANCE * wid(value)
 }
 
-/** A constant is taken as a function of the box's only variable, by adding 0 · x to it. */
-export const withVariable = (formula: Formula, box: Box): Formula => {
-  const [name, ...others] = variables(formula).length === 0 ? Object.keys(box ?? {}) : []
-  if (name === undefined || others.length > 0) return formula
-  const nothing = call('mul', [
-    { _tag: 'Number', text: '0' },
-    { _tag: 'Variable', name },
-  ])
-  return call('add', [formula, nothing])
-}
-
-/** For a problem with one variable. */
-export const solveRoots = (problem: Problem): Solved<ReadonlyArray<Root>> => {
-  const { answer: candidates, steps } = isolate(problem)
+/** The unknown is the problem's first variable. */
+export const solveRoots = (problem: Problem): ReadonlyArray<Root> => {
+  if (problem.domain.some(isEmpty)) return []
+  const equation = equationOf(problem)
+  const candidates = isolate(equation, problem)
   const runs = merged(candidates, joinTouching)
   const roots = runs.map(({ interval, isFinal }, i): Root & Candidate => {
     const [before, after] = [runs[i - 1], runs[i + 1]]
-    const from = before ? nextUp(before.interval[1]) : problem.domain[0]![0]
-    const to = after ? nextDown(after.interval[0]) : problem.domain[0]![1]
-    return {
-      _tag: isFinal && hasUniqueRoot(problem, interval, [from, to]) ? 'Unique' : 'Possible',
-      interval,
-      isFinal,
-    }
+    const from = before ? nextUp(before.interval[1]) : equation.domain[0]
+    const to = after ? nextDown(after.interval[0]) : equation.domain[1]
+    if (!isFinal || !hasUniqueRoot(equation, interval, [from, to]))
+      return { _tag: 'Possible', interval, isFinal }
+    // Many roots are round numbers, and are then known exactly.
+    const c = centreOf(interval)
+    const isExact = equation.valueOn([c, c]).every((bound) => bound === 0)
+    return { _tag: 'Unique', interval: isExact ? [c, c] : interval, isFinal }
   })
   const clusters = merged(roots, (a, b) =>
-    a._tag === 'Possible' && b._tag === 'Possible' && isOneCluster(problem, a, b)
+    a._tag === 'Possible' && b._tag === 'Possible' && isOneCluster(equation, a, b)
       ? { _tag: a._tag, ...union(a, b) }
       : undefined,
   )
-  return { answer: clusters.map(({ _tag, interval }) => ({ _tag, interval })), steps }
+  return clusters.map(({ _tag, interval }) => ({ _tag, interval: make(...interval) }))
 }

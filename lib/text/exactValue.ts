@@ -31,6 +31,12 @@ const log2Ratio = (a: Exact, b: Exact): readonly [bigint, bigint] => {
   return [estimate - slack, estimate + slack]
 }
 
+/** An upper bound on |log2 |x||, for x not zero. */
+export const log2Size = (x: Exact): bigint => {
+  const [least, most] = log2Ratio(x, ONE)
+  return most > -least ? most : -least
+}
+
 /**
  * a + b, or undefined where that is too costly. Neither is zero, and `log2Ratio` has shown them to
  * be of like size, so a small gap in the powers of ten means a small gap in the powers of two.

@@ -1,7 +1,7 @@
-// What a literal denotes: exact bounds are checked, rounded once, and given their decoration.
-import { empty, entire, type Interval } from '../bare/model.js'
+// What a literal denotes: exact bounds in order, and a decoration. Rounding them is a last step.
+import type { Interval } from '../bare/model.js'
 import { isDecoration, type Decoration } from '../decorated/decoration.js'
-import { misfit, setDec, type DecoratedInterval } from '../decorated/model.js'
+import { misfit } from '../decorated/model.js'
 import { quote } from '../describe.js'
 import { enclose, exceeds, type Exact } from './exactValue.js'
 import { accept, atEnd, fail, noteSetBased, takeWhile, type Scanner } from './scanner.js'
@@ -10,37 +10,43 @@ import { accept, atEnd, fail, noteSetBased, takeWhile, type Scanner } from './sc
 export type Bound = Exact | number
 
 export interface Literal {
-  readonly interval: Interval
+  readonly lo: Bound
+  readonly hi: Bound
   /** The strongest decoration of the exact set. It is `com` even where rounding overflows. */
   readonly best: Decoration
 }
 
-export const EMPTY: Literal = { interval: empty, best: 'trv' }
-export const ENTIRE: Literal = { interval: entire, best: 'dac' }
-export const NAI: Literal = { interval: empty, best: 'ill' }
+export const EMPTY: Literal = { lo: Infinity, hi: -Infinity, best: 'trv' }
+export const ENTIRE: Literal = { lo: -Infinity, hi: Infinity, best: 'dac' }
+export const NAI: Literal = { lo: Infinity, hi: -Infinity, best: 'ill' }
+
+/** The infinity that a bound is, or else 0. */
+const infinityOf = (bound: Bound): number => (typeof bound === 'number' ? bound : 0)
 
 /** The literal with these bounds, which are known to be in order. */
 export const spanning = (lo: Bound, hi: Bound): Literal => ({
-  interval: [
-    typeof lo === 'number' ? lo : enclose(lo)[0],
-    typeof hi === 'number' ? hi : enclose(hi)[1],
-  ],
-  best: typeof lo === 'number' || typeof hi === 'number' ? 'dac' : 'com',
+  lo,
+  hi,
+  best: infinityOf(lo) || infinityOf(hi) ? 'dac' : 'com',
 })
 
-const infinityOf = (bound: Bound): number => (typeof bound === 'number' ? bound : 0)
+/** The tightest enclosure. */
+export const rounded = ({ lo, hi }: Literal): Interval => [
+  infinityOf(lo) || enclose(lo as Exact)[0],
+  infinityOf(hi) || enclose(hi as Exact)[1],
+]
+
+export const isReversed = (s: Scanner, lo: Bound, hi: Bound, position: number): boolean => {
+  if (typeof lo === 'number' || typeof hi === 'number') return infinityOf(lo) > infinityOf(hi)
+  const message = 'exponents beyond ±100000 make the order of these bounds too costly to decide'
+  return lo !== hi && (exceeds(lo, hi) ?? fail(s, 'LimitExceeded', message, position))
+}
 
 /** The literal with bounds as a user wrote them, starting at `position`. */
 export const between = (s: Scanner, lo: Bound, hi: Bound, position: number): Literal => {
-  const reversed =
-    typeof lo === 'number' || typeof hi === 'number'
-      ? infinityOf(lo) > infinityOf(hi)
-      : lo !== hi && exceeds(lo, hi)
-  if (reversed === undefined) {
-    const message = 'exponents beyond ±100000 make the order of these bounds too costly to decide'
-    fail(s, 'LimitExceeded', message, position)
+  if (isReversed(s, lo, hi, position)) {
+    fail(s, 'ReversedBounds', 'the lower bound exceeds the upper: swap them', position)
   }
-  if (reversed) fail(s, 'ReversedBounds', 'the lower bound exceeds the upper: swap them', position)
   if (lo === Infinity || hi === -Infinity) {
     const message = 'infinity is not a real number: give a finite bound too, as in [1, inf]'
     fail(s, 'InfiniteBound', message, position)
@@ -71,21 +77,19 @@ const expectEnd = (s: Scanner): void => {
   fail(s, 'Syntax', `unexpected text after the interval: ${quote(rest)}`, position)
 }
 
-/** Reads what follows the bounds, to the end of the text. */
-export type Ending<A> = (s: Scanner, literal: Literal) => A
+// An ending reads what follows the bounds, to the end of the text.
 
-export const decoratedEnding: Ending<DecoratedInterval> = (s, { interval, best }) => {
+export const decoratedEnding = (s: Scanner, best: Decoration): Decoration => {
   const d = accept(s, '_') ? readDecoration(s, best) : best
   expectEnd(s)
-  return setDec(interval, d)
+  return d
 }
 
-export const bareEnding: Ending<Interval> = (s, { interval, best }) => {
+export const bareEnding = (s: Scanner, best: Decoration): void => {
   const mend = 'use a parser of DecoratedInterval'
-  if (accept(s, '_')) fail(s, 'InvalidDecoration', `a bare interval takes no decoration: ${mend}`)
+  if (accept(s, '_')) fail(s, 'InvalidDecoration', `only a decorated interval takes "_": ${mend}`)
   expectEnd(s)
   if (best === 'ill') {
     fail(s, 'InvalidDecoration', `[nai] is not a bare interval: ${mend}`, s.text.indexOf('['))
   }
-  return interval
 }

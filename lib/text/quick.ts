@@ -63,42 +63,53 @@ const readExponent = (text: string): boolean => {
   return Math.abs(last.exponent) < POWERS_OF_TEN.length
 }
 
-const down = (significand: number, exponent: number): number =>
-  exponent > 0
-    ? mulDown(significand, POWERS_OF_TEN[exponent]!)
-    : divDown(significand, POWERS_OF_TEN[0 - exponent]!)
+/** The exact bounds of the last literal read, each as a significand and a power of ten. */
+export const quick = { lo: 0.5, loExponent: 0, hi: 0.5, hiExponent: 0 }
 
-const readBracket = (text: string, end: number): Interval | undefined => {
-  if (!readDecimal(text, skipSpaces(text, 1)) || !readExponent(text)) return undefined
-  const lo = down(last.significand, last.exponent)
+const readBracket = (text: string, end: number): boolean => {
+  if (!readDecimal(text, skipSpaces(text, 1)) || !readExponent(text)) return false
+  quick.lo = last.significand
+  quick.loExponent = last.exponent
   let at = skipSpaces(text, last.end)
-  const isPair = codeAt(text, at) === COMMA
-  if (isPair) {
-    if (!readDecimal(text, skipSpaces(text, at + 1)) || !readExponent(text)) return undefined
+  if (codeAt(text, at) === COMMA) {
+    if (!readDecimal(text, skipSpaces(text, at + 1)) || !readExponent(text)) return false
     at = skipSpaces(text, last.end)
   }
-  if (at + 1 !== end || codeAt(text, at) !== CLOSE) return undefined
-  const hi = 0 - down(-last.significand, last.exponent)
-  // Distinct decimals of 15 digits are over four ulps apart, so rounding cannot hide a reversal.
-  return lo <= hi ? [lo, hi] : undefined
+  quick.hi = last.significand
+  quick.hiExponent = last.exponent
+  return at + 1 === end && codeAt(text, at) === CLOSE
 }
 
-const readUncertain = (text: string, end: number): Interval | undefined => {
-  if (!readDecimal(text, 0) || codeAt(text, last.end) !== QUESTION) return undefined
+const readUncertain = (text: string, end: number): boolean => {
+  if (!readDecimal(text, 0) || codeAt(text, last.end) !== QUESTION) return false
   let at = last.end + 1
   let radius = 0
   for (let digit; (digit = codeAt(text, at) - ZERO) >= 0 && digit <= 9; at++) {
     radius = radius * 10 + digit
   }
-  if (at === last.end + 1 || radius >= MAX_SIGNIFICAND) return undefined
+  if (at === last.end + 1 || radius >= MAX_SIGNIFICAND) return false
   last.end = at
-  if (!readExponent(text) || last.end !== end) return undefined
-  const { significand, exponent } = last
-  return [down(significand - radius, exponent), 0 - down(-significand - radius, exponent)]
+  if (!readExponent(text)) return false
+  quick.lo = last.significand - radius
+  quick.hi = last.significand + radius
+  quick.loExponent = quick.hiExponent = last.exponent
+  return last.end === end
 }
 
-/** The common interval that the first `end` characters denote, if they are an ordinary literal. */
-export const readQuickly = (text: string, end: number): Interval | undefined => {
-  if (text.length > MAX_QUICK_LENGTH) return undefined
-  return codeAt(text, 0) === OPEN ? readBracket(text, end) : readUncertain(text, end)
+/** Whether the first `end` characters are an ordinary literal. Its bounds may be reversed. */
+export const readQuickly = (text: string, end: number): boolean =>
+  text.length <= MAX_QUICK_LENGTH &&
+  (codeAt(text, 0) === OPEN ? readBracket(text, end) : readUncertain(text, end))
+
+const down = (significand: number, exponent: number): number =>
+  exponent > 0
+    ? mulDown(significand, POWERS_OF_TEN[exponent]!)
+    : divDown(significand, POWERS_OF_TEN[0 - exponent]!)
+
+export const roundQuickly = (text: string, end: number): Interval | undefined => {
+  if (!readQuickly(text, end)) return undefined
+  const lo = down(quick.lo, quick.loExponent)
+  const hi = 0 - down(-quick.hi, quick.hiExponent)
+  // Distinct decimals of 15 digits are over four ulps apart, so rounding cannot hide a reversal.
+  return lo <= hi ? [lo, hi] : undefined
 }

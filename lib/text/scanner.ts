@@ -101,6 +101,9 @@ export const scan = <A>(input: unknown, grammar: (s: Scanner) => A): Either<Pars
     return right(grammar({ input, text, at, atMark: atPoint, setBased: undefined }))
   } catch (thrown) {
     if (thrown instanceof Fault) return left(thrown.error)
-    throw thrown
+    // Some engines limit the size of a BigInt.
+    if (!(thrown instanceof RangeError)) throw thrown
+    const message = 'the text is too large for this engine'
+    return left({ _tag: 'LimitExceeded', input, position: 0, message })
   }
 }

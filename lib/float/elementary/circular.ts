@@ -36,19 +36,19 @@ export const tan = (x: number): Bounds => {
 }
 
 /** floor(x / (π/2)) modulo 4, for the x last reduced. */
-const quadrant = (): number => ((reduced.steps - +(reduced.hi < 0)) >> 9) & 3
+export const quadrant = (): number => ((reduced.steps - +(reduced.hi < 0)) >> 9) & 3
 
 /**
  * How many multiples of π/2 lie in (lo, hi], or 4 if that many or more. The quadrants give the
  * count n modulo 4, and the width, which is within π/2 of n · π/2, tells n from n + 4.
  */
-const boundariesCrossed = (first: number, last: number, width: number): number => {
+export const boundariesCrossed = (first: number, last: number, width: number): number => {
   const count = (last - first) & 3
   return width > (count + 2) * 1.57 ? 4 : count
 }
 
 /** The wave peaks on leaving quadrant 0, and bottoms out on leaving quadrant 2. */
-const acrossQuadrants = (a: Bounds, b: Bounds, first: number, crossed: number): Bounds =>
+export const acrossQuadrants = (a: Bounds, b: Bounds, first: number, crossed: number): Bounds =>
   pair(
     crossed > ((2 - first) & 3) ? -1 : Math.min(a[0], b[0]),
     crossed > ((4 - first) & 3) ? 1 : Math.max(a[1], b[1]),

@@ -7,6 +7,9 @@ export const NEGLIGIBLE = 2.7e-17
 /** Below 2^-27, a second-order term is. */
 export const SQUARE_NEGLIGIBLE = 7.4e-9
 
+/** Below 2^-100, a function through zero is proportional to its argument, to within that much. */
+export const PROPORTIONAL = 7.8e-31
+
 /** e^t where it is next to 1 or out of range. t is approximate, and `side` has its exact sign. */
 export const expLimit = (t: number, side: number): Bounds | undefined => {
   if (Math.abs(t) < NEGLIGIBLE) return beside(1, side)

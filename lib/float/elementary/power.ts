@@ -1,11 +1,12 @@
 // Correctly rounded powers and their inverses. Many results here are exact, and must be recognised.
-import { exponentOf, isPowerOfTwo, pow2 } from '../bits.js'
+import { exponentOf, isPowerOfTwo, pow2, step } from '../bits.js'
 import { beside, exactly, overflow, underflow, type Bounds } from '../bounds.js'
 import { bigPower, dyadicProduct, dyadicSum, roundDyadic, roundRoot, toDyadic } from '../exact.js'
 import { candidate, decide, estimate } from '../fast/estimate.js'
 import { estimateLog, estimateLogBase } from '../fast/log.js'
 import {
   estimateHypot,
+  estimateRSqrt,
   estimateSmallPower,
   lowerLog,
   MAX_SMALL_POWER,
@@ -61,6 +62,16 @@ export const pow = (x: number, y: number): Bounds => {
   return decide() ?? rationalPower(x, y) ?? refine(precise.pow, x, y)
 }
 
+/** Replaces r[at], by its power's lower or upper bound. 1 ≤ n ≤ 64, and n is odd if r[at] < 0. */
+export const raise = (r: Float64Array, at: number, n: number, end: 0 | 1): void => {
+  const x = r[at]!
+  if (estimateSmallPower(x, n) && Math.abs(estimate.lo) >= estimate.error) {
+    const { hi, lo } = estimate
+    const outward = 2 * end - 1
+    r[at] = hi + outward * step(hi) * +(outward * lo > 0)
+  } else r[at] = x < 0 ? 0 - pow(-x, n)[1 - end]! : pow(x, n)[end]
+}
+
 const isPower = (x: number, y: number, value: number): boolean => {
   const bounds = pow(x, y)
   return bounds[0] === value && bounds[1] === value
@@ -79,6 +90,13 @@ export const root = (x: number, y: number): Bounds => {
   if (decided) return decided
   const guess = candidate()
   return isPower(guess, y, x) ? exactly(guess) : refine(precise.root, x, y)
+}
+
+/** 1/√x, for x ≥ 0. */
+export const rSqrt = (x: number): Bounds => {
+  if (!(x > 1e-250 && x < 1e250)) return root(x, -2)
+  estimateRSqrt(x)
+  return decide() ?? root(x, -2)
 }
 
 /** The y with base^y = x, for finite positive arguments that are not 1. */

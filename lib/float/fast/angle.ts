@@ -39,7 +39,7 @@ const atanOfRatio = (n: number, d: number, sign: number, quarters: number): void
   apply(ATAN, sign, quarters)
 }
 
-/** For 2^-27 ≤ |x| ≤ 2^400. Above 1, atan x is π/2 - atan(1/x). */
+/** For |x| ≤ 2^400. Above 1, atan x is π/2 - atan(1/x). */
 export const estimateAtan = (x: number): void => {
   const sign = unitSign(x)
   if (Math.abs(x) > 1) return atanOfRatio(1, Math.abs(x), -sign, sign)
@@ -50,7 +50,7 @@ export const estimateAtan = (x: number): void => {
 
 /**
  * For y ≥ 0. The larger coordinate is between 2^-400 and 2^400 in size, and the angle is at least
- * 2^-55, so a quotient that underflows is lost beside π/2.
+ * 2^-100, so a quotient that underflows is lost beside π/2.
  */
 export const estimateAtan2 = (y: number, x: number): void => {
   const side = unitSign(x)
@@ -72,8 +72,8 @@ const arcsine = (x: number, sign: number, quarters: number): void => {
   apply(ASIN, -2 * direction, quarters + direction)
 }
 
-/** For 2^-27 ≤ |x| ≤ 1. */
+/** For |x| ≤ 1. As for atan, the error bound underflows below 2^-900. */
 export const estimateAsin = (x: number): void => arcsine(x, 1, 0)
 
-/** For -1 ≤ x < 1. */
+/** For |x| ≤ 1. */
 export const estimateAcos = (x: number): void => arcsine(x, -1, 1)

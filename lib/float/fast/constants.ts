@@ -33,6 +33,10 @@ export const enum K {
   HALF_PI_1 = 1.5707963267948966,
   HALF_PI_2 = 6.123233995736766e-17,
 
+  // 1 / π, in pieces of 53 + 53 bits.
+  INVERSE_PI_1 = 0.3183098861837907,
+  INVERSE_PI_2 = -1.9678676675182486e-17,
+
   // π / 1024, in pieces of 26 + 26 + 26 + 53 bits.
   ANGLE_STEP_1 = 0.00306796160293743,
   ANGLE_STEP_2 = -2.7166147803514562e-11,

@@ -3,10 +3,11 @@
 // Error bounds in this folder use u = 2^-53. Each stated bound is at least 1.5 times the derived
 // one, which leaves room for the steps below: on normalised operands far from overflow and
 // underflow, each is off by less than 2^-101 of its result (for `addTo`, of its larger operand).
-import { pow2, scale, step } from '../bits.js'
+import { exponentOf, pow2, scale, step } from '../bits.js'
 import { pair, type Bounds } from '../bounds.js'
 import { orderedSumError, productError, rootError, sumError } from '../errorFree.js'
 import { mulDown, mulUp } from '../rounding.js'
+import { K } from './constants.js'
 
 /**
  * The true value is within `error` of hi + lo, all times 2^exponent, and hi is hi + lo rounded.
@@ -62,6 +63,28 @@ export const takeRoot = (): void => {
 export const multiplyBy = (hi: number, lo: number): void => {
   setProduct(estimate.hi, estimate.lo, hi, lo)
   estimate.error *= Math.abs(hi)
+}
+
+/** As `multiplyBy`, where the error so far may be too small to cover the step's own. */
+export const timesConstant = (hi: number, lo: number): void => {
+  multiplyBy(hi, lo)
+  estimate.error += Math.abs(estimate.hi) * K.TWO_TO_MINUS_98
+}
+
+/** Replaces the value by its reciprocal, with the same relative error and the step's own. */
+export const invert = (): void => {
+  const relative = estimate.error / Math.abs(estimate.hi) + K.TWO_TO_MINUS_98
+  setQuotient(1, 0, estimate.hi, estimate.lo)
+  estimate.error = Math.abs(estimate.hi) * relative
+  estimate.exponent = 0 - estimate.exponent
+}
+
+/** A value within 2^-99 of a finite x ≠ 0, with its exponent apart so that no step underflows. */
+export const setNormalised = (x: number): void => {
+  estimate.exponent = exponentOf(x)
+  estimate.hi = scale(x, -estimate.exponent)
+  estimate.lo = 0
+  estimate.error = K.TWO_TO_MINUS_94
 }
 
 /** Divides by a value with an error of its own. Relative errors add. */

@@ -76,15 +76,32 @@ const expm1Series = (x: number): void => {
   setError(Math.abs(x) * (p * Number.EPSILON + K.TWO_TO_MINUS_98))
 }
 
-/** For 2^-55 ≤ |x| and -38 ≤ x ≤ 710. */
-export const estimateExpm1 = (x: number): void => {
-  if (Math.abs(x) < SERIES_LIMIT) return expm1Series(x)
-  estimateExp(x, 0)
-  // From 2^100 up, the 1 is inside the error bound.
+/** Replaces an exponential by itself less one. From 2^100 up, the 1 is inside the error bound. */
+const dropOne = (): void => {
   if (estimate.exponent > 100) return
   unscale()
   addTo(-1, 0)
   estimate.error += K.TWO_TO_MINUS_98
+}
+
+/** For 2^-55 ≤ |x| and -38 ≤ x ≤ 710. */
+export const estimateExpm1 = (x: number): void => {
+  if (Math.abs(x) < SERIES_LIMIT) return expm1Series(x)
+  estimateExp(x, 0)
+  dropOne()
+}
+
+/** Replaces t by e^t - 1, for 2^-400 ≤ |t| and -38 ≤ t ≤ 710. Near zero the slope is 1 + result. */
+export const takeExpm1 = (): void => {
+  const { hi, lo, error } = estimate
+  if (Math.abs(hi) >= SERIES_LIMIT) {
+    takeExp()
+    return dropOne()
+  }
+  expm1Series(hi)
+  const slope = 1 + estimate.hi
+  addTo(lo * slope, 0)
+  estimate.error += error * slope
 }
 
 /** (e^x + sign · e^-x) / 2, for x ≥ 0. From 40 up, the second term is inside the error bound. */
@@ -102,10 +119,10 @@ const hyperbolic = (x: number, sign: number): void => {
   rescale(0.5)
 }
 
-/** For |x| ≤ 711. */
+/** For |x| ≤ 750. */
 export const estimateCosh = (x: number): void => hyperbolic(Math.abs(x), 1)
 
-/** For 2^-27 ≤ |x| ≤ 711. The series' x³/6 suffers under 5 roundings: 0.8u |x|³. */
+/** For 2^-55 ≤ |x| ≤ 750. The series' x³/6 suffers under 5 roundings: 0.8u |x|³. */
 export const estimateSinh = (x: number): void => {
   if (Math.abs(x) < SERIES_LIMIT) {
     const p = x * x
@@ -116,7 +133,7 @@ export const estimateSinh = (x: number): void => {
   rescale(unitSign(x))
 }
 
-/** t / (t + 2) with t = e^(2|x|) - 1, for 2^-27 ≤ |x| ≤ 19. Its slope in t is below 1 / (t + 2). */
+/** t / (t + 2) with t = e^(2|x|) - 1, for 2^-55 ≤ |x| ≤ 19. Its slope in t is below 1 / (t + 2). */
 export const estimateTanh = (x: number): void => {
   estimateExpm1(2 * Math.abs(x))
   const { hi, lo, error } = estimate

@@ -1,6 +1,6 @@
 // The logarithm core, and the fast paths built on it.
 import { highWord, pow2 } from '../bits.js'
-import { head, orderedSumError } from '../errorFree.js'
+import { head, orderedSumError, sumError } from '../errorFree.js'
 import { neg } from '../precise/ball.js'
 import * as precise from '../precise/functions.js'
 import { K } from './constants.js'
@@ -94,7 +94,7 @@ const takeLog = (): void => {
   estimate.error += K.TWO_TO_MINUS_98
 }
 
-/** For finite x > -1 with |x| ≥ 2^-55. The series' x²/2 suffers under 4 roundings: 2u x². */
+/** For finite x > -1 with |x| ≥ 2^-400. The series' x²/2 suffers under 4 roundings: 2u x². */
 export const estimateLogp1 = (x: number): void => {
   if (Math.abs(x) < 1e-6) {
     setOrderedSum(x, x * x * (-1 / 2 + x * (1 / 3 - x / 4)))
@@ -127,6 +127,18 @@ export const estimateAcosh = (x: number): void => area(x, -1)
 /** For 2^-27 ≤ |x| < 1. */
 export const estimateAtanh = (x: number): void => {
   setQuotient(1 + x, orderedSumError(1, x, 1 + x), 1 - x, orderedSumError(1, -x, 1 - x))
+  takeLog()
+  rescale(0.5)
+}
+
+/** For 1 < x ≤ 2^56. From 2^20 up it is q + q³/3 for q = 1/x, and the next term is 2^-82.3 q. */
+export const estimateAcoth = (x: number): void => {
+  if (x > 1048576) {
+    setQuotient(1, 0, x, 0)
+    addTo((estimate.hi * estimate.hi * estimate.hi) / 3, 0)
+    return setError(estimate.hi * K.TWO_TO_MINUS_81)
+  }
+  setQuotient(x + 1, sumError(x, 1, x + 1), x - 1, 0) // x - 1 is exact
   takeLog()
   rescale(0.5)
 }

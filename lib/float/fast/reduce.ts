@@ -97,3 +97,13 @@ export const reduce = (x: number): void => {
   if (Math.abs(x) < 262144) reduceSmall(x)
   else reduceLarge(x)
 }
+
+/** The reduction of x · π, for 2^-100 ≤ |x| < 2. Only the product with π rounds. */
+export const reduceHalfTurns = (x: number): void => {
+  const k = nearestWhole(x * 1024)
+  setProduct(x - k / 1024, 0, 2 * K.HALF_PI_1, 2 * K.HALF_PI_2)
+  reduced.steps = k & 2047
+  reduced.hi = estimate.hi
+  reduced.lo = estimate.lo
+  reduced.error = 0
+}

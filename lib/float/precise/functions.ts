@@ -24,8 +24,7 @@ import {
  * below.
  *
  * In fixed point, each step adds under 2 units to 3/4 of the last term's error, so no term is off
- * by
- * 8. Once a term rounds to zero the rest sum to under 32. The slope in z is at most Σ k (3/4)^(k-1),
+ * by 8. Once a term rounds to zero the rest sum to under 32. The slope in z is at most Σ k (3/4)^(k-1),
  * which is 16.
  */
 const series = (z: Ball, above: (k: number) => number, below: (k: number) => number): Ball => {
@@ -116,13 +115,34 @@ export const log = (x: Ball): Ball => {
 
 export const exp2 = (x: Ball): Ball => exp(mul(x, ln2(x.bits)))
 export const exp10 = (x: Ball): Ball => exp(mul(x, ln10(x.bits)))
-export const expm1 = (x: Ball): Ball => sub(exp(x), ONE)
 export const log2 = (x: Ball): Ball => div(log(x), ln2(x.bits))
 export const log10 = (x: Ball): Ball => div(log(x), ln10(x.bits))
-export const logp1 = (x: Ball): Ball => log(add(x, ONE))
 export const pow = (x: Ball, y: Ball): Ball => exp(mul(log(x), y))
 export const root = (x: Ball, y: Ball): Ball => exp(div(log(x), y))
 export const logBase = (x: Ball, base: Ball): Ball => div(log(x), log(base))
+
+// Below a quarter, these two avoid the 1, which would cost as many bits as x is small.
+
+export const expm1 = (x: Ball): Ball =>
+  sizeOf(x) > -2
+    ? sub(exp(x), ONE)
+    : mul(
+        x,
+        series(
+          x,
+          () => 1,
+          (n) => n + 1,
+        ),
+      )
+
+export const logp1 = (x: Ball): Ball =>
+  sizeOf(x) > -2 ? log(add(x, ONE)) : logOfRatio(div(x, add(x, shifted(ONE, 1))))
+
+export const exp2m1 = (x: Ball): Ball => expm1(mul(x, ln2(x.bits)))
+export const exp10m1 = (x: Ball): Ball => expm1(mul(x, ln10(x.bits)))
+export const log2p1 = (x: Ball): Ball => div(logp1(x), ln2(x.bits))
+export const log10p1 = (x: Ball): Ball => div(logp1(x), ln10(x.bits))
+export const compoundm1 = (x: Ball, y: Ball): Ball => expm1(mul(logp1(x), y))
 
 const meanWithReciprocal = (x: Ball, combine: (a: Ball, b: Ball) => Ball): Ball =>
   shifted(combine(x, div(ONE, x)), -1)
@@ -141,6 +161,8 @@ export const asinh = (x: Ball): Ball =>
 export const acosh = (x: Ball): Ball => log(add(x, sqrt(mul(sub(x, ONE), add(x, ONE)))))
 
 export const atanh = (x: Ball): Ball => shifted(log(div(add(ONE, x), sub(ONE, x))), -1)
+
+export const acoth = (x: Ball): Ball => shifted(log(div(add(x, ONE), sub(x, ONE))), -1)
 
 /** sin(x + quarters · π/2). No binary64 number but 0 is within 2^-62 of a multiple of π/2. */
 const sine = (x: Ball, quarters: bigint): Ball => {

@@ -1,0 +1,91 @@
+/**
+ * Worst-case analysis of a formula whose parts have tolerances. It takes exact intervals, so its
+ * answers are about the decimals that were typed. Both functions are also pipeable on the formula,
+ * with or without options.
+ *
+ * @module
+ */
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Decoration } from './decorated/decoration.js'
+import { canonical, isEmpty, isExact, type ExactInterval } from './exact/model.js'
+import type { Rational } from './exact/rational.js'
+import type { Formula } from './formula/tree.js'
+import { flatMap, mapRight, refuse, right } from './result.js'
+import { onFormula, type Options, type SolveError } from './solve/problem.js'
+import * as analysis from './tolerance/analyse.js'
+import type { Analysis } from './tolerance/analyse.js'
+import * as checking from './tolerance/check.js'
+import type { Verdict } from './tolerance/check.js'
+import { pose, type Parts, type Point } from './tolerance/problem.js'
+
+// ---- model ----
+
+export type {
+  Analysis,
+  Decoration,
+  ExactInterval,
+  Formula,
+  Options,
+  Parts,
+  Point,
+  Rational,
+  SolveError,
+  Verdict,
+}
+
+// ---- questions ----
+
+/**
+ * The range of the formula, the points where it is least and greatest, and each part's share of its
+ * width. The range is exact where the formula is rational and is proved monotone in each part.
+ *
+ * @example
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import { ExactInterval as X, Formula, Tolerance } from 'interval-ts'
+ *
+ * const parts = { a: X.convexHull(X.of(0.1), X.of(0.2)), b: X.of(0.3) }
+ * const found = E.flatMap(Formula.parse('a / (a + b)'), Tolerance.analyse(parts))
+ * E.map((a: Tolerance.Analysis) => [X.toText(a.range), a.accuracy])(found) // => E.right(['[0.25, 0.4]', 'exact'])
+ */
+export const analyse: {
+  (parts: Parts, options?: Options): (formula: Formula) => Either<SolveError, Analysis>
+  (formula: Formula, parts: Parts, options?: Options): Either<SolveError, Analysis>
+} = /*#__PURE__*/ onFormula(2, (formula: Formula, parts: Parts, options?: Options) =>
+  mapRight(pose(formula, parts, options), analysis.analyse),
+)
+
+/**
+ * Proves that the formula is defined and within the limits for all values of the parts, or gives a
+ * point where it is not. A value exactly on a limit is within it.
+ *
+ * @example
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import { ExactInterval as X, Formula, Tolerance } from 'interval-ts'
+ *
+ * const check = Tolerance.check({ a: X.of(0.1), b: X.of(0.2) }, X.of(0.3))
+ * E.flatMap(Formula.parse('a + b'), check) // => E.right({ _tag: 'Holds' })
+ */
+export const check: {
+  (
+    parts: Parts,
+    limits: ExactInterval,
+    options?: Options,
+  ): (formula: Formula) => Either<SolveError, Verdict>
+  (
+    formula: Formula,
+    parts: Parts,
+    limits: ExactInterval,
+    options?: Options,
+  ): Either<SolveError, Verdict>
+} = /*#__PURE__*/ onFormula(
+  3,
+  (formula: Formula, parts: Parts, limits: ExactInterval, options?: Options) =>
+    flatMap(pose(formula, parts, options), (problem) => {
+      if (isExact(limits) && !isEmpty(limits))
+        return right(checking.check(problem, canonical(limits)))
+      const fault = isExact(limits)
+        ? 'are empty'
+        : 'must be an exact interval: see ExactInterval.parseLoose'
+      return refuse('InvalidLimits', `the limits ${fault}`)
+    }),
+)

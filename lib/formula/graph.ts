@@ -1,0 +1,116 @@
+// Formulas as a graph in which equal parts are one node. The solvers rewrite and differentiate it.
+import { E, PI, type Interval } from '../bare/model.js'
+import { enclose } from '../text/exactValue.js'
+import type { OperationName } from './functions.js'
+import { childrenOf, decimalValue, postorder, type Formula } from './tree.js'
+
+export interface Node {
+  /** Greater than that of each argument. */
+  readonly id: number
+  readonly name: OperationName | 'variable' | 'constant'
+  readonly args: ReadonlyArray<Node>
+  /** The index of a variable, or of `pown` or `rootn`. */
+  readonly n: number
+  /** Bit i is set if variable i occurs. */
+  readonly mask: bigint
+  /** Whether some variable occurs twice, which is what makes plain evaluation overestimate. */
+  readonly repeats: boolean
+  /** A constant's enclosure, and the decimal that it is, if it is one. */
+  readonly value: Interval | undefined
+  readonly text: string | undefined
+}
+
+/** The nodes so far, by what they are. */
+export type Graph = Map<string, Node>
+
+const add = (
+  graph: Graph,
+  key: string,
+  name: Node['name'],
+  args: ReadonlyArray<Node>,
+  n: number,
+  value?: Interval,
+  text?: string,
+): Node => {
+  let mask = name === 'variable' ? 1n << BigInt(n) : 0n
+  let repeats = false
+  for (const arg of args) {
+    repeats ||= arg.repeats || (mask & arg.mask) !== 0n
+    mask |= arg.mask
+  }
+  const node = { id: graph.size, name, args, n, mask, repeats, value, text }
+  graph.set(key, node)
+  return node
+}
+
+export const variable = (graph: Graph, index: number): Node =>
+  graph.get(`$${index}`) ?? add(graph, `$${index}`, 'variable', [], index)
+
+/** An unsigned decimal. */
+export const decimal = (graph: Graph, text: string): Node =>
+  graph.get(text) ?? add(graph, text, 'constant', [], 0, enclose(decimalValue(text)!), text)
+
+/** Some number, or all numbers, of an interval. */
+export const constant = (graph: Graph, value: Interval): Node =>
+  graph.get(`[${value}]`) ?? add(graph, `[${value}]`, 'constant', [], 0, value)
+
+export const apply = (
+  graph: Graph,
+  name: OperationName,
+  args: ReadonlyArray<Node>,
+  n: number = 0,
+): Node => {
+  let key = `${name} ${n}`
+  for (const arg of args) key += ` ${arg.id}`
+  return graph.get(key) ?? add(graph, key, name, args, n)
+}
+
+/** The same operation on other arguments. */
+export const reapply = (graph: Graph, node: Node, args: ReadonlyArray<Node>): Node =>
+  args.every((arg, k) => arg === node.args[k])
+    ? node
+    : apply(graph, node.name as OperationName, args, node.n)
+
+/** For a checked tree. */
+export const fromTree = (graph: Graph, formula: Formula, named: (name: string) => Node): Node => {
+  const nodes = new Map<Formula, Node>()
+  const nodeOf = (f: Formula): Node => {
+    if (f._tag === 'Number') return decimal(graph, f.text)
+    if (f._tag === 'Variable') return named(f.name)
+    if (f._tag === 'Constant') return constant(graph, f.name === 'pi' ? PI : E)
+    const args = childrenOf(f).map((child) => nodes.get(child)!)
+    return apply(graph, f.name, args, f._tag === 'Call' ? 0 : f.n)
+  }
+  for (const f of postorder(formula)) nodes.set(f, nodeOf(f))
+  return nodes.get(formula)!
+}
+
+/** The roots and all below them, each after its arguments. It leaves out what `isKnown`. */
+export const below = (
+  roots: ReadonlyArray<Node>,
+  isKnown: (node: Node) => boolean = () => false,
+): Node[] => {
+  const found = new Set(roots.filter((root) => !isKnown(root)))
+  for (const node of found) for (const arg of node.args) if (!isKnown(arg)) found.add(arg)
+  return [...found].sort((a, b) => a.id - b.id)
+}
+
+/** Rebuilds from the bottom up. `change` sees each node with its new arguments, and as it was. */
+export const rewrite = (
+  graph: Graph,
+  root: Node,
+  change: (node: Node, old: Node) => Node,
+): Node => {
+  const done = new Map<Node, Node>()
+  for (const old of below([root])) {
+    const args = old.args.map((arg) => done.get(arg)!)
+    done.set(old, change(reapply(graph, old, args), old))
+  }
+  return done.get(root)!
+}
+
+/** The indices of the variables that occur, in order. */
+export const variablesOf = (root: Node): number[] =>
+  below([root])
+    .flatMap((node) => (node.name === 'variable' ? [node.n] : []))
+    .sort((a, b) => a - b)

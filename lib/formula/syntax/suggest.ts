@@ -1,0 +1,51 @@
+// The mend for a function that does not exist.
+import { excerpt, quote } from '../../describe.js'
+import { FUNCTIONS, INDEXED } from '../functions.js'
+
+/** What other languages call ours. */
+const ELSEWHERE: Readonly<Record<string, string>> = {
+  round: 'roundTiesToAway', rint: 'roundTiesToEven', nearbyint: 'roundTiesToEven', ceiling: 'ceil',
+  fix: 'trunc', int: 'trunc', truncate: 'trunc', sgn: 'sign', signum: 'sign', fabs: 'abs',
+  fmin: 'min', minimum: 'min', fmax: 'max', maximum: 'max', ln: 'log', lg: 'log10', lb: 'log2',
+  ld: 'log2', log1p: 'logp1', power: 'pow', powi: 'pown', square: 'sqr', inv: 'recip',
+  root: 'rootn', nthroot: 'rootn', surd: 'rootn', tg: 'tan', ctg: 'cot', cotan: 'cot', cosec: 'csc',
+  sind: 'sinPi(x/180)', cosd: 'cosPi(x/180)', tand: 'tanPi(x/180)',
+} // prettier-ignore
+
+/** Functions that we lack. Their names are near ours, or would read as a product. */
+const LACKING = `mod fmod rem erf erfc gamma lgamma factorial sinc asec acsc asech acsch sum mean norm
+  clamp if frac logb`
+
+/** The fewest insertions, deletions and substitutions that turn a into b. */
+const editDistance = (a: string, b: string): number => {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j)
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1]
+    for (let j = 0; j < b.length; j++) {
+      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + +(a[i] !== b[j])))
+    }
+    row = next
+  }
+  return row[b.length]!
+}
+
+const similarTo = (name: string): string | undefined => {
+  if (Object.hasOwn(ELSEWHERE, name)) return ELSEWHERE[name]
+  const names = Object.keys({ ...FUNCTIONS, ...INDEXED })
+  const spelled = name.slice(0, 20).replace(/^arc?(?=sin|cos|tan|cot)/, 'a')
+  const distances = names.map((known) => editDistance(spelled, known.toLowerCase()))
+  const least = Math.min(...distances)
+  return least <= Math.min(2, name.length / 2) && name.length > 2
+    ? names[distances.indexOf(least)]
+    : undefined
+}
+
+export const unknownFunction = (name: string): string => {
+  const lower = name.toLowerCase()
+  if (LACKING.split(/\s+/).includes(lower.replace(/^arc/, 'a'))) {
+    return `unknown function ${quote(name)}: formulas have none like it`
+  }
+  const similar = similarTo(lower)
+  const mend = similar ? `did you mean ${similar}?` : `for a product, write ${excerpt(name)}*(…)`
+  return `unknown function ${quote(name)}: ${mend}`
+}

@@ -1,0 +1,35 @@
+import type { Registers } from '../../bare/registers.js'
+
+/** Shrinks a box in place, and loses no solution. It gives false if there is none in the box. */
+export type Contractor = (box: Registers) => boolean
+
+export const inTurn =
+  (...contractors: ReadonlyArray<Contractor>): Contractor =>
+  (box) => {
+    for (let k = 0; k < contractors.length; k++) if (!contractors[k]!(box)) return false
+    return true
+  }
+
+/** Repeats a contractor while it leaves some side under `ratio` of its width, up to `rounds` times. */
+export const untilStable = (contractor: Contractor, ratio: number, rounds: number): Contractor => {
+  const widths: number[] = []
+  return (box) => {
+    for (let round = 0, hasShrunk = true; hasShrunk && round < rounds; round++) {
+      for (let k = 0; k < box.length; k += 2) widths[k >> 1] = box[k + 1]! - box[k]!
+      if (!contractor(box)) return false
+      hasShrunk = false
+      for (let k = 0; k < box.length; k += 2)
+        hasShrunk ||= box[k + 1]! - box[k]! < ratio * widths[k >> 1]!
+    }
+    return true
+  }
+}
+
+/** Runs a contractor, and then another if the first changed the box. */
+export const andIfShrunk = (first: Contractor, then: Contractor): Contractor => {
+  const before: number[] = []
+  return (box) => {
+    for (let k = 0; k < box.length; k++) before[k] = box[k]!
+    return first(box) && (box.every((bound, k) => bound === before[k]) || then(box))
+  }
+}

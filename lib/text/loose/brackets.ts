@@ -1,0 +1,85 @@
+// Forms in brackets: two bounds, Arb's [m +/- r], PostgreSQL's (,7], and (m ± r)e2.
+import { excerpt } from '../../describe.js'
+import { readNamedSet } from '../grammar.js'
+import { accept, expected, fail, peek, skipBlanks } from '../scanner.js'
+import { withPower } from './lastPlace.js'
+import { ahead, refuseStrayDigits, take } from './numerals.js'
+import { readQuantity, type Quantity, type Reader } from './quantity.js'
+import { acceptDots, BOTTOM, bounded, refuseOpen, TOP } from './ranges.js'
+import { readSymmetric, readTolerance, type Form } from './tolerance.js'
+
+const acceptSeparator = (r: Reader): boolean => take(r, /[ \t]*[,;]/y) !== null || acceptDots(r)
+
+const SQUARE = /[ \t]*\]/y
+const ROUND = /[ \t]*\)/y
+
+/** After the separator. A round bracket may stand only beside an infinity, which is no member. */
+const readUpper = (r: Reader): Quantity => {
+  if (take(r, SQUARE) || take(r, ROUND)) return TOP
+  const hi = readQuantity(r)
+  if (take(r, SQUARE) || (hi.size === Infinity && take(r, ROUND))) return hi
+  skipBlanks(r)
+  return peek(r) === ')' || peek(r) === '[' ? refuseOpen(r, r.at) : expected(r, '"]"')
+}
+
+const closed = (r: Reader, form: Form, bracket: RegExp, what: string): Form => {
+  skipBlanks(r)
+  return take(r, bracket) ? form : expected(r, what)
+}
+
+/** In brackets, one space between two groups could as well part two bounds. */
+const refuseTwoGroups = (r: Reader, start: number): void => {
+  const text = r.text.slice(start, r.at)
+  const [, a, b] = /^([-+]?\d+) ([1-9]\d\d(?:[.,]\d+)?)$/.exec(text)?.map(excerpt) ?? []
+  if (b === undefined) return
+  const readings = `the number ${a}${b}, or the bounds [${a}; ${b}]`
+  fail(r, 'Ambiguous', `"${a} ${b}" may mean ${readings}`, start)
+}
+
+/** After "[". */
+export const readSquare = (r: Reader): Form => {
+  skipBlanks(r)
+  const start = r.at
+  const named = readNamedSet(r)
+  if (named) return () => named
+  if (!r.atMark(r) && acceptSeparator(r)) return bounded(r, BOTTOM, readUpper(r), start)
+  const aboutZero = readSymmetric(r, undefined)
+  if (aboutZero) return closed(r, aboutZero, SQUARE, '"]"')
+  const first = readQuantity(r)
+  if (acceptSeparator(r)) return bounded(r, first, readUpper(r), start)
+  const ball = typeof first.size === 'number' ? undefined : readSymmetric(r, first)
+  refuseTwoGroups(r, start)
+  refuseStrayDigits(r, start)
+  return closed(r, ball ?? bounded(r, first, first, start), SQUARE, '",", ";" or "]"')
+}
+
+/** After "(". */
+export const readRound = (r: Reader): Form => {
+  const opening = r.at - 1
+  skipBlanks(r)
+  const start = r.at
+  // With a decimal comma too, nothing but an omitted bound starts "(," and ends with "]".
+  if ((!r.atMark(r) || r.text.includes(']')) && acceptSeparator(r)) {
+    return bounded(r, BOTTOM, readUpper(r), start)
+  }
+  const aboutZero = readSymmetric(r, undefined)
+  if (aboutZero) return withPower(r, closed(r, aboutZero, ROUND, '")"'))
+  const first = readQuantity(r)
+  if (acceptSeparator(r)) {
+    return first.size === -Infinity
+      ? bounded(r, first, readUpper(r), start)
+      : refuseOpen(r, opening)
+  }
+  if (typeof first.size === 'number') return expected(r, '"," or ";"')
+  const form = readTolerance(r, first, start) ?? expected(r, 'a tolerance such as ± 0.01')
+  return withPower(r, closed(r, form, ROUND, '")"'))
+}
+
+/** The bracketed tolerance of 12 (±0.5), if one is next. */
+export const readAside = (r: Reader, m: Quantity, start: number): Form | undefined => {
+  if (!ahead(r, /[ \t]*\([ \t]*[-+±]/y)) return undefined
+  skipBlanks(r)
+  accept(r, '(')
+  const form = readTolerance(r, m, start) ?? expected(r, 'a tolerance such as ± 0.01')
+  return withPower(r, closed(r, form, ROUND, '")"'))
+}

@@ -1,0 +1,50 @@
+// Whether a formula is defined and within exact limits on all of its exact parts.
+import { DEF } from '../decorated/decoration.js'
+import { fromInterval, type ExactInterval } from '../exact/model.js'
+import type { Rational } from '../exact/rational.js'
+import { disjoint, intersection, subset } from '../exact/sets.js'
+import { byName } from '../solve/problem.js'
+import { decide } from '../solve/verify.js'
+import { evaluatorOn } from './evaluate.js'
+import { memberAt, sideOf, simplestIn } from './points.js'
+import { exactly, pointOf, valueAt, type Parts, type Point, type Problem } from './problem.js'
+
+/** What `check` finds. */
+export type Verdict =
+  /** The formula is defined and within the limits for all values of the parts. */
+  | { readonly _tag: 'Holds' }
+  /** At this point inside the parts it is not. `value` is empty, or wholly outside the limits. */
+  | { readonly _tag: 'Fails'; readonly point: Point; readonly value: ExactInterval }
+  /** Neither was proved. Outside these parts, it holds. */
+  | { readonly _tag: 'Unknown'; readonly parts: Parts }
+
+/** For canonical limits that are not empty. */
+export const check = (problem: Problem, limits: ExactInterval): Verdict => {
+  const { box, root, tolerance } = problem
+  const failureAmong = (points: ReadonlyArray<ReadonlyArray<Rational>>): Verdict | undefined => {
+    for (const at of points) {
+      const value = valueAt(problem, at).interval
+      if (disjoint(value, limits)) return { _tag: 'Fails', point: pointOf(problem, at), value }
+    }
+    return undefined
+  }
+  const plain = evaluatorOn(box)(root)
+  if (plain.rank >= DEF && subset(plain.interval, limits)) return { _tag: 'Holds' }
+  const found = exactly(problem)
+  if (found && subset(found.range, limits)) return { _tag: 'Holds' }
+  const atExtreme = failureAmong(found?.points ?? [])
+  if (atExtreme) return atExtreme
+
+  const failureAt = (point: ReadonlyArray<number>): Verdict | undefined =>
+    failureAmong(
+      [true, false].map((asDecimal) => box.map((side, i) => memberAt(side, point[i]!, asDecimal))),
+    )
+  const question = { limits: sideOf(limits), tolerance, failureAt }
+  const { failure, doubt } = decide(problem.space(), root, question, problem.budget)
+  if (failure || !doubt) return failure ?? { _tag: 'Holds' }
+  const left = box.map((side, i) => intersection(side, fromInterval(doubt[i]!)))
+  // A pole at a decimal is at no binary64 number.
+  return (
+    failureAmong([left.map(simplestIn)]) ?? { _tag: 'Unknown', parts: byName(problem.names, left) }
+  )
+}

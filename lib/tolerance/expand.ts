@@ -1,0 +1,207 @@
+// A rational formula multiplied out as P / Q. Its slope has the sign of P'Q - PQ', in which terms cancel
+// exactly. Intervals would need millions of slices to see that a*b/(a+b) rises with a, for a ≫ b.
+import { mul, pown, sum } from '../exact/arithmetic.js'
+import { isSingleton, point, type ExactInterval } from '../exact/model.js'
+import { compare, sizeOf } from '../exact/rational.js'
+import { below, type Node } from '../formula/graph.js'
+import { evaluatorOn, type ExactBox, type Work } from './evaluate.js'
+
+/** Integer coefficients, by a key that has the power of free variable k in its k-th 16 bits. */
+type Polynomial = ReadonlyMap<bigint, bigint>
+
+interface Fraction {
+  readonly p: Polynomial
+  readonly q: Polynomial
+  /** Bounds the degree, and roughly the bits of a coefficient. */
+  readonly weight: number
+}
+
+const MAX_WEIGHT = 8000
+const MAX_PRODUCTS = 100_000
+const MAX_BRANCHES = 16
+
+/** Thrown and caught within this file. */
+const TOO_LARGE = Symbol()
+
+const constant = (c: bigint): Polynomial => new Map(c === 0n ? [] : [[0n, c]])
+
+/** The sum of sign · a · b over the given triples. */
+const combined = (
+  work: Work,
+  ...products: ReadonlyArray<readonly [bigint, Polynomial, Polynomial]>
+): Polynomial => {
+  const result = new Map<bigint, bigint>()
+  for (const [sign, a, b] of products) {
+    if (a.size * b.size > MAX_PRODUCTS || work.left <= 0) throw TOO_LARGE
+    work.left -= (a.size * b.size) / 8
+    for (const [i, c] of a)
+      for (const [j, d] of b) result.set(i + j, (result.get(i + j) ?? 0n) + sign * c * d)
+  }
+  for (const [key, c] of result) if (c === 0n) result.delete(key)
+  return result
+}
+
+/** A fraction for each choice of branches at the kinks. At each point the formula is one of them. */
+const fractionsOf = (
+  root: Node,
+  box: ExactBox,
+  free: ReadonlyArray<number>,
+  work: Work,
+): Fraction[] => {
+  const exactly = evaluatorOn(box, work)
+  const mask = free.reduce((bits, i) => bits | (1n << BigInt(i)), 0n)
+  const fraction = (p: Polynomial, q: Polynomial, weight: number): Fraction => {
+    if (weight > MAX_WEIGHT) throw TOO_LARGE
+    return { p, q, weight }
+  }
+  const times = (a: Fraction, b: Fraction): Fraction =>
+    fraction(combined(work, [1n, a.p, b.p]), combined(work, [1n, a.q, b.q]), a.weight + b.weight)
+  const plus =
+    (sign: bigint) =>
+    (a: Fraction, b: Fraction): Fraction =>
+      fraction(
+        combined(work, [1n, a.p, b.q], [sign, b.p, a.q]),
+        combined(work, [1n, a.q, b.q]),
+        a.weight + b.weight,
+      )
+  const inverse = (a: Fraction): Fraction => ({ ...a, p: a.q, q: a.p })
+  const one = fraction(constant(1n), constant(1n), 0)
+  const negative = (a: Fraction): Fraction => times(a, { ...one, p: constant(-1n) })
+  const power = (a: Fraction, n: number): Fraction =>
+    n < 0
+      ? inverse(power(a, -n))
+      : n === 0
+        ? one
+        : n % 2 === 1
+          ? times(a, power(a, n - 1))
+          : power(times(a, a), n / 2)
+
+  const done = new Map<Node, Fraction[]>()
+  const expanded = (node: Node): Fraction[] => {
+    if ((node.mask & mask) === 0n) {
+      const value = exactly(node).interval
+      if (!isSingleton(value)) throw TOO_LARGE
+      return [fraction(constant(value[0][0]), constant(value[0][1]), sizeOf(value[0]))]
+    }
+    if (node.name === 'variable') {
+      return [fraction(new Map([[1n << BigInt(16 * free.indexOf(node.n)), 1n]]), one.q, 1)]
+    }
+    const [x, y, z] = node.args.map((arg) => done.get(arg) ?? expanded(arg)) as [
+      Fraction[],
+      Fraction[],
+      Fraction[],
+    ]
+    const pairs = (as: Fraction[], bs: Fraction[], f: typeof times): Fraction[] =>
+      as.flatMap((a) => bs.map((b) => f(a, b)))
+    const [first, second] = node.args.map((arg) => exactly(arg).interval) as [
+      ExactInterval,
+      ExactInterval,
+    ]
+    switch (node.name) {
+      case 'add':
+      case 'sub':
+        return pairs(x, y, plus(node.name === 'add' ? 1n : -1n))
+      case 'mul':
+      case 'div':
+        return pairs(x, node.name === 'mul' ? y : y.map(inverse), times)
+      case 'fma':
+        return pairs(pairs(x, y, times), z, plus(1n))
+      case 'neg':
+        return x.map(negative)
+      case 'recip':
+      case 'sqr':
+      case 'pown':
+        return x.map((a) => power(a, node.name === 'pown' ? node.n : node.name === 'sqr' ? 2 : -1))
+      case 'within':
+        return x
+      case 'abs':
+        return [
+          ...(first[1][0] > 0n ? x : []),
+          ...(first[0][0] < 0n || first[1][0] <= 0n ? x.map(negative) : []),
+        ]
+      case 'min':
+      case 'max': {
+        const [lesser, greater] =
+          compare(first[1], second[0]) <= 0
+            ? [x, y]
+            : compare(second[1], first[0]) <= 0
+              ? [y, x]
+              : []
+        return (node.name === 'min' ? lesser : greater) ?? [...x, ...y]
+      }
+      default:
+        throw TOO_LARGE
+    }
+  }
+  for (const node of below([root], (part) => (part.mask & mask) === 0n)) {
+    done.set(node, expanded(node))
+    if (done.get(node)!.length > MAX_BRANCHES) throw TOO_LARGE
+  }
+  return done.get(root)!
+}
+
+const powerIn = (key: bigint, k: number): bigint => (key >> BigInt(16 * k)) & 0xffffn
+
+const derivative = (a: Polynomial, k: number): Polynomial =>
+  new Map(
+    [...a].flatMap(([key, c]) =>
+      powerIn(key, k) > 0n ? [[key - (1n << BigInt(16 * k)), c * powerIn(key, k)]] : [],
+    ),
+  )
+
+/** Whether a polynomial is proved never negative, and whether never positive. */
+const signsOf = (a: Polynomial, sides: ExactBox, work: Work): readonly [boolean, boolean] => {
+  const coefficients = [...a.values()]
+  const signs = [coefficients.every((c) => c > 0n), coefficients.every((c) => c < 0n)] as const
+  if (signs.includes(true) && sides.every(([lo]) => lo[0] >= 0n)) return signs
+  const bits = Math.max(...sides.flat().map(sizeOf))
+  const degree = [...a.keys()].reduce(
+    (most, key) =>
+      Math.max(
+        most,
+        sides.reduce((total, _, k) => total + Number(powerIn(key, k)), 0),
+      ),
+    0,
+  )
+  const cost = a.size * sides.length * (2 + (degree * bits) / 200)
+  if (cost > work.left / 8 || degree * bits > MAX_WEIGHT) return [false, false]
+  work.left -= cost
+  const terms = [...a].map(([key, c]) =>
+    sides.reduce((term, side, k) => mul(term, pown(side, Number(powerIn(key, k)))), point([c, 1n])),
+  )
+  const [lo, hi] = sum(terms)
+  return [lo[0] >= 0n, hi[0] <= 0n]
+}
+
+/**
+ * For each free variable of a formula that is continuous on the box: 1 if it is proved never to fall
+ * with it, -1 if never to rise, and otherwise 0.
+ */
+export const directionsOf = (
+  root: Node,
+  box: ExactBox,
+  free: ReadonlyArray<number>,
+  whole: Work,
+): number[] => {
+  const given = whole.left / 4
+  const work = { left: given }
+  const sides = free.map((i) => box[i]!)
+  const directions = free.map(() => 0)
+  try {
+    const fractions = fractionsOf(root, box, free, work)
+    for (const k of free.keys()) {
+      const signs = fractions.map(({ p, q }) =>
+        signsOf(combined(work, [1n, derivative(p, k), q], [-1n, p, derivative(q, k)]), sides, work),
+      )
+      directions[k] = signs.every(([rises]) => rises)
+        ? 1
+        : signs.every(([, falls]) => falls)
+          ? -1
+          : 0
+    }
+  } catch (thrown) {
+    if (thrown !== TOO_LARGE) throw thrown
+  }
+  whole.left -= given - work.left
+  return directions
+}
