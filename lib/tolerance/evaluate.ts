@@ -65,20 +65,25 @@ export interface Work {
 /** Enough for about half a second. */
 export const newWork = (): Work => ({ left: 200_000 })
 
-const isAffordable = ({ name, n }: Node, args: ReadonlyArray<X>, work: Work): boolean => {
-  const size = args.reduce((bits, x) => bits + Math.max(sizeOf(x[0]), sizeOf(x[1])), 0)
+/** After a rounding, fractions no longer make a result exact, and are kept only while they are small. */
+const MAX_BITS_ONCE_ROUNDED = 3000
+
+const isAffordable = ({ name, n }: Node, args: ReadonlyArray<Value>, work: Work): boolean => {
+  const size = args.reduce((bits, { interval }) => bits + Math.max(...interval.map(sizeOf)), 0)
   const bits = size * (name === 'pown' ? Math.abs(n) : name === 'sqr' ? 2 : 1)
-  if (bits > MAX_BITS || work.left <= 0) return false
-  work.left -= 1 + (bits / 1500) * (bits / 1500) + bits / 500
+  const most = args.every(({ isExact }) => isExact) ? MAX_BITS : MAX_BITS_ONCE_ROUNDED
+  if (bits > most || work.left <= 0) return false
+  work.left -= 1 + bits / 500 + (bits / 1000) * (bits / 1000)
   return true
 }
 
 const rankOf = (x: X): number => (isCommonInterval(x) ? COM : isEmpty(x) ? TRV : DAC)
 
-const valueOf = (node: Node, args: ReadonlyArray<X>, work: Work): Value => {
+const valueOf = (node: Node, values: ReadonlyArray<Value>, work: Work): Value => {
+  const args = values.map(({ interval }) => interval)
   const operation = RATIONAL[node.name]
-  if (operation && isAffordable(node, args, work)) {
-    const [x, y = x, z = x] = args as readonly [X, X?, X?]
+  if (operation && isAffordable(node, values, work)) {
+    const [x, y = x, z = x] = args as [X, X?, X?]
     const divides = node.name === 'recip' || (node.name === 'pown' && node.n < 0)
     const divisor = node.name === 'div' ? y : divides ? x : undefined
     const rank = divisor && isMember([0n, 1n], divisor) ? TRV : COM
@@ -103,11 +108,7 @@ export const evaluatorOn = (box: ExactBox, work: Work = newWork()): ((root: Node
       const leaf = leafOf(node, box)
       const own = leaf
         ? { interval: leaf, rank: COM, isExact: node.name === 'variable' || isSingleton(leaf) }
-        : valueOf(
-            node,
-            args.map((arg) => arg.interval),
-            work,
-          )
+        : valueOf(node, args, work)
       const rank = Math.min(own.rank, rankOf(own.interval), ...args.map((arg) => arg.rank))
       values.set(node, { ...own, rank, isExact: own.isExact && args.every((arg) => arg.isExact) })
     }

@@ -51,11 +51,16 @@ const isolated = ({ graph }: Effort, root: Node, box: ExactBox) => {
 }
 
 /** For a formula that is continuous on the box, so that each part takes every value in its range. */
-export const exactRange = (effort: Effort, formula: Node, whole: ExactBox): ExactRange => {
+export const exactRange = (
+  effort: Effort,
+  formula: Node,
+  whole: ExactBox,
+  level: number = 0,
+): ExactRange => {
   const { graph } = effort
   const { variables, node: root, sides } = isolated(effort, formula, whole)
-  const parts = partsOf(spaceFor(graph, sides), root)
-  const solved = parts.map((part) => exactRange(effort, part, sides))
+  const parts = partsOf(spaceFor(graph, sides), root, level)
+  const solved = parts.map((part) => exactRange(effort, part, sides, level + 1))
   const standIns = new Map(parts.map((part, k) => [part, variable(graph, sides.length + k)]))
   // A range that only encloses has values that never occur, and what was known of the rest may fail there.
   const isTrue = solved.every((part) => part.isExact)

@@ -37,8 +37,12 @@ const hasSeveral = ({ mask }: Node): boolean => (mask & (mask - 1n)) !== 0n
 
 const kindOfNode = ({ name }: Node): string | undefined => (name === 'neg' ? 'sum' : kindOf(name))
 
-/** The largest parts that are worth solving alone. */
-export const partsOf = (space: Space, root: Node): ReadonlyArray<Node> => {
+/** Each level goes over all that is under it, so a long chain of parts would cost its length squared. */
+const MAX_LEVEL = 10
+
+/** The largest parts that are worth solving alone, of a formula that is itself a part at this level. */
+export const partsOf = (space: Space, root: Node, level: number): ReadonlyArray<Node> => {
+  if (level >= MAX_LEVEL) return []
   const independent = independentNodes(root)
   const kind = kindOfNode(root)
   /** A sum or product of independent things. One at the top is taken apart all at once. */

@@ -17,6 +17,8 @@ export interface Goal {
   readonly limits?: Interval
   /** The tolerance at which a side is no longer divided. */
   readonly finest?: number
+  /** How many formulas this one is a part of. */
+  readonly level?: number
   /** Stops the search, given an enclosure and bounds that the values are proved to reach. */
   readonly isSettled?: (bounds: Interval, reached: Interval) => boolean
 }
@@ -63,7 +65,7 @@ const byParts = (
   space: Space,
   objectives: ReadonlyArray<Objective>,
   parts: ReadonlyArray<Node>,
-  tolerance: number,
+  goal: Goal,
   budget: Budget,
 ): Extremes => {
   const { model } = objectives[0]!
@@ -71,16 +73,14 @@ const byParts = (
   const standIns = new Map<Node, Node>()
   for (const part of parts) {
     const most = budget.left * (parts.length === 1 ? 0.95 : 0.5)
-    const found = within(budget, most, (share) => extremesOf(space, part, { tolerance }, share))
+    const found = within(budget, most, (share) => extremesOf(space, part, goal, share))
     const [lo, hi] = found.bounds
     const inner: Interval = [Math.min(found.reached[0], hi), Math.max(found.reached[1], lo)]
     standIns.set(part, newVariable(space, { outer: found.bounds, inner }))
     solved.set(standIns.get(part)!.n, found)
   }
   const rest = rewrite(space.graph, model.roots[0]!, (node, old) => standIns.get(old) ?? node)
-  const outer = within(budget, budget.left * 0.9, (share) =>
-    extremesOf(space, rest, { tolerance }, share),
-  )
+  const outer = within(budget, budget.left * 0.9, (share) => extremesOf(space, rest, goal, share))
   outer.points.forEach((point, k) => {
     const whole = new Map(point)
     for (const [index, part] of point ? solved : []) {
@@ -107,7 +107,7 @@ const MAX_STUCK = 32
 const QUICK_STEPS = 40
 
 export const extremesOf = (space: Space, root: Node, goal: Goal, budget: Budget): Extremes => {
-  const { tolerance, limits, finest = 0 } = goal
+  const { tolerance, limits, finest = 0, level = 0 } = goal
   const variables = variablesOf(root)
   const model = modelOf(space.graph, [root], variables)
   const sides = variables.map((index) => space.sides[index]!)
@@ -151,13 +151,16 @@ export const extremesOf = (space: Space, root: Node, goal: Goal, budget: Budget)
     )
   }
 
-  const parts = isAllDone() ? [] : partsOf(space, root)
+  const parts = isAllDone() ? [] : partsOf(space, root, level)
   if (limits && parts.length > 0 && variables.length < 8)
     within(budget, Math.min(QUICK_STEPS, budget.left / 4), search)
   // The errors of the parts add up, and may count for more in the whole, so they are asked for less.
-  for (const closer of parts.length > 0 ? [(tolerance || 1e-9) / 32, tolerance / 65536] : []) {
-    if (isAllDone()) break
-    const found = byParts(space, objectives, parts, closer, budget)
+  // Only the outermost formula asks twice, or the work would double at each level.
+  for (const closer of level === 0
+    ? [(tolerance || 1e-9) / 32, tolerance / 65536]
+    : [tolerance / 4]) {
+    if (parts.length === 0 || isAllDone()) break
+    const found = byParts(space, objectives, parts, { tolerance: closer, level: level + 1 }, budget)
     known[0] = Math.max(known[0]!, found.bounds[0])
     known[1] = Math.max(known[1]!, 0 - found.bounds[1])
     if (!found.converged) break

@@ -73,13 +73,20 @@ const sideToCut = (found: Findings, box: Registers, depth: number, finest: numbe
 
 const hasOneSign = (slope: Interval): boolean => slope[0] >= 0 || slope[1] <= 0
 
+/** After this many sides with no sign, slicing the others is not worth it. */
+const MAX_MISSES = 8
+
 /** After `bySlopes`: the signs that only slicing shows. */
 const bySlices = (found: Findings, box: Registers): boolean => {
   const { model, objective, slopes } = found
-  for (let i = 0; found.rank >= DAC && i < objective.sides.length; i++) {
-    const slope = hasOneSign(read(slopes, 2 * i))
-      ? undefined
-      : slicedSlope(model, box, i, hasOneSign)
+  for (
+    let i = 0, misses = 0;
+    found.rank >= DAC && i < objective.sides.length && misses < MAX_MISSES;
+    i++
+  ) {
+    if (hasOneSign(read(slopes, 2 * i))) continue
+    const slope = slicedSlope(model, box, i, hasOneSign)
+    misses += +!slope
     if (!slope) continue
     write(slopes, 2 * i, objective.sign > 0 ? slope : neg(slope))
     if (!toLowFaces(found, box)) return false
