@@ -1,9 +1,10 @@
 // Compiled against the installed package: the public types, and what the manual says of them.
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { pipe } from 'fp-ts/lib/function.js'
-import { DecoratedInterval as D, Interval as I } from 'interval-ts'
+import { DecoratedInterval as D, Interval as I, Reduction } from 'interval-ts'
 import type { CommonInterval, DecoratedInterval, Interval } from 'interval-ts'
 import * as Codec from 'interval-ts/Codec'
+import type { FormatOptions } from 'interval-ts/Interval'
 import type * as t from 'io-ts'
 
 export type {
@@ -33,6 +34,15 @@ export const narrowed = I.isCommonInterval(x) && I.InteriorOrd.lt(x, x)
 export const unchecked = I.InteriorOrd.lt(x, x)
 // @ts-expect-error Bare and decorated intervals do not mix.
 export const mixed = D.add(D.one, x)
+
+// What was written against the first release still compiles.
+export interface Mine extends FormatOptions {
+  readonly label: string
+}
+export const digitsOf = (options: FormatOptions): number => options.digits
+export const totals: number[] = [[1, 2]].map(Reduction.sum)
+export const wrap = <A extends Interval, O>(codec: Codec.Codec<A, O>): Codec.Codec<A, O> =>
+  Codec.within(codec, x)
 
 export const tagOf = (y: DecoratedInterval): 'com' | undefined =>
   y._tag === 'com' ? y._tag : undefined

@@ -1,23 +1,14 @@
 // The package as users get it: packed, installed outside the checkout, and run by real Node.
-import { spawnSync } from 'node:child_process'
 import * as fs from 'node:fs'
-import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { examplesIn } from './manual.js'
+import { MODULES, root, run } from './tarball.js'
 
-const root = join(import.meta.dirname, '../..')
-const scratch = fs.mkdtempSync(join(tmpdir(), 'interval-ts-'))
-const [source, lean, app] = ['source', 'lean', 'app'].map((name) => join(scratch, name))
-let tarball
+const tarball = inject('tarball')
+const [lean, app] = ['lean', 'app'].map((name) => join(inject('scratch'), name))
 
-const run = (cwd, program, ...args) => {
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8' })
-  if (status !== 0)
-    throw new Error(`${program} ${args.join(' ')} gave ${status}\n${stdout}${stderr}`)
-  return stdout
-}
 const node = (cwd, ...args) => run(cwd, process.execPath, ...args)
 const tool = (name, ...args) => run(app, join(root, 'node_modules/.bin', name), ...args)
 const write = (name, text) => fs.writeFileSync(join(app, name), text)
@@ -35,25 +26,13 @@ const install = (folder, peers) => {
 }
 
 beforeAll(() => {
-  // Packing rebuilds, so it works on a copy and leaves other tests their build.
-  for (const name of ['package.json', 'tsconfig.json', 'README.md', 'LICENSE', 'lib', 'docs']) {
-    fs.cpSync(join(root, name), join(source, name), { recursive: true })
-  }
-  fs.symlinkSync(join(root, 'node_modules'), join(source, 'node_modules'), 'junction')
-  run(source, 'npm', 'pack')
-  tarball = join(
-    source,
-    fs.readdirSync(source).find((name) => name.endsWith('.tgz')),
-  )
   install(lean, ['fp-ts'])
-  install(app, ['fp-ts', 'io-ts', 'fast-check', 'csv-parse', '@standard-schema/spec'])
+  install(app, ['fp-ts', 'io-ts', 'fast-check', 'csv-parse', 'zod', '@standard-schema/spec'])
 })
-
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
 
 test('publint and attw find nothing', () => {
   expect(tool('publint', 'run', tarball, '--strict')).toContain('All good')
-  expect(tool('attw', tarball, '--profile', 'esm-only')).toContain('interval-ts/Solve')
+  expect(tool('attw', tarball)).toContain('No problems found')
 })
 
 test.each([
@@ -64,9 +43,7 @@ test.each([
   expect(
     evaluate(lean, `console.log(JSON.stringify((${load}('interval-ts')).parse('3.56?1e2').right))`),
   ).toBe('{"_tag":"com","interval":[355,357]}')
-  const { exports } = JSON.parse(fs.readFileSync(join(root, 'package.json'), 'utf8'))
-  const modules = Object.keys(exports).filter((path) => /\/[A-Z]/.test(path))
-  const sizes = modules.map((path) => `Object.keys(${load}('interval-ts${path.slice(1)}')).length`)
+  const sizes = MODULES.map((name) => `Object.keys(${load}('interval-ts/${name}')).length`)
   expect(evaluate(app, `console.log([${sizes}].every((size) => size > 0))`)).toBe('true')
 })
 
@@ -95,13 +72,23 @@ describe('a bundle', () => {
     return { bytes: outputFiles[0].contents.length, files: files.filter(Boolean) }
   }
 
-  test('of parse is under 15 KB, with no tables and no loose parser', () => {
+  test('of parse is under 11,250 bytes, with no tables and no loose parser', () => {
     const { bytes, files } = bundle("export { parse } from 'interval-ts'")
-    expect(bytes).toBeLessThan(15_000)
+    expect(bytes).toBeLessThan(11_250)
     expect(files).toContain('text/grammar.js')
     expect(
       files.filter((file) => /fast|precise|elementary|loose|tolerance|formula|solve/.test(file)),
     ).toEqual([])
+  })
+
+  test('of one function holds no recommended one that it does not use', () => {
+    const { files } = bundle(
+      "export { sin, exp, log, pow, atan2 } from 'interval-ts/DecoratedInterval'",
+    )
+    expect(files).toContain('bare/circular.js')
+    expect(files.filter((file) => /recommended|reciprocals|halfTurns|offsets/.test(file))).toEqual(
+      [],
+    )
   })
 
   test('of add holds no parser and no other family', () => {

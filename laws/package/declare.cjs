@@ -1,0 +1,29 @@
+// Emits the declarations of each given file as a program of its own, with the project's TypeScript.
+// Usage: node declare.cjs MODULE RESOLUTION FILE...
+const ts = require(require.resolve('typescript', { paths: [process.cwd()] }))
+
+const [module_, moduleResolution, ...files] = process.argv.slice(2)
+const settings = { module: module_, moduleResolution, target: 'es2020', strict: true, types: [] }
+const { options } = ts.convertCompilerOptionsFromJson({ ...settings, declaration: true }, '.')
+const host = ts.createCompilerHost(options)
+const read = host.getSourceFile
+const parsed = new Map()
+host.getSourceFile = (name, ...rest) =>
+  parsed.get(name) ?? parsed.set(name, read(name, ...rest)).get(name)
+
+for (const file of files) {
+  const program = ts.createProgram([file], options, host)
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName === file || fileName.includes('/interval-ts/'))
+  const faults = [
+    ...ours.flatMap((source) => [
+      ...program.getSyntacticDiagnostics(source),
+      ...program.getSemanticDiagnostics(source),
+    ]),
+    ...program.getDeclarationDiagnostics(),
+  ]
+  if (faults.length > 0) process.exitCode = 1
+  process.stdout.write(ts.formatDiagnostics(faults.slice(0, 5), host))
+  program.emit(undefined, (_, text) => process.stdout.write(text), undefined, true)
+}
