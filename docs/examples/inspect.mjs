@@ -1,82 +1,103 @@
-// Checks each measurement against its limits, reports every bad record, and keeps the good ones.
-// Usage: node inspect.mjs FILE.json | FILE.csv [--decimal-comma]
+// Checks each measurement against its limits, exactly. It reports every bad record, and keeps the rest.
 import { readFileSync } from 'node:fs'
 import * as E from 'fp-ts/lib/Either.js'
-import { pipe } from 'fp-ts/lib/function.js'
-import { DecoratedInterval as D, ParseError } from 'interval-ts'
+import { ExactInterval as X, ParseError } from 'interval-ts'
 import * as Codec from 'interval-ts/Codec'
 import * as t from 'io-ts'
 import { failure } from 'io-ts/lib/PathReporter.js'
+import { decodeText } from './encoding.mjs'
 
-const decode = (codec, value) => E.mapLeft(failure)(codec.decode(value))
+const USAGE = 'usage: node inspect.mjs FILE.json | FILE.csv [--decimal-comma]'
 
-const withinLimits = (record) =>
-  pipe(decode(Codec.within(Codec.DecoratedInterval, record.limits), record.measured), E.as(record))
+const shown = (x, unit) => `${X.toText(x)} ${unit ?? ''}`.trim()
 
-const Measurement = t.type({
-  part: t.string,
-  measured: Codec.DecoratedIntervalFromLooseString,
-  limits: Codec.DecoratedIntervalFromLooseString,
-})
-
-const checkJson = (text) => {
-  const records = JSON.parse(text)
-  if (!Array.isArray(records)) throw new Error('expected a JSON list of records')
-  return records.map((record, i) => ({
-    where: `record ${i + 1}`,
-    result: pipe(decode(Measurement, record), E.flatMap(withinLimits)),
-  }))
+const FAULTS = {
+  straddles: 'straddles',
+  outside: 'is outside',
+  undefined: 'cannot be compared with',
 }
 
-const pointingAt = (text) => (fault) => `${fault}\n  ${text}\n  ^`
+const conforming = (record) => {
+  const { part, measured, limits, unit } = record
+  const fault = FAULTS[X.conformity(measured, limits)]
+  return fault
+    ? E.left([`${part} ${shown(measured, unit)} ${fault} the limits ${shown(limits, unit)}`])
+    : E.right(record)
+}
 
-const checkCells = (cells, parse) => {
+/** The library's advice names its options, and here those are a flag and a column. */
+const inOurTerms = (message) =>
+  message
+    .replace("use parseLooseWith({ decimalMark: ',' })", 'pass --decimal-comma')
+    .replace('in parseLooseWith({ unit })', 'under "unit"')
+
+/** Keys in any case, as a header's names are. */
+const withPlainKeys = (record) => {
+  if (!t.UnknownRecord.is(record)) return record
+  const entries = Object.entries(record).map(([key, value]) => [key.trim().toLowerCase(), value])
+  const twice = entries.find(([key], i) => entries.findIndex(([other]) => other === key) < i)
+  if (twice) throw new Error(`a record has the key "${twice[0]}" twice`)
+  return Object.fromEntries(entries)
+}
+
+const checkJson = (text, decimalMark) => {
+  const records = JSON.parse(text)
+  if (!Array.isArray(records)) throw new Error('expected a JSON list of records')
+  return records.map(withPlainKeys).map((record, i) => {
+    const unit = t.string.is(record?.unit) ? record.unit : undefined
+    const Size = Codec.ExactIntervalFromLooseStringWith({ decimalMark, unit })
+    const Name = t.union([t.string, t.number])
+    const Measurement = t.type({
+      part: Name,
+      measured: Size,
+      limits: Size,
+      unit: t.union([t.string, t.null, t.undefined]),
+    })
+    const decoded = E.mapLeft(failure)(Measurement.decode(record))
+    return { where: `record ${i + 1}`, result: E.flatMap(decoded, conforming) }
+  })
+}
+
+const checkCells = (cells, decimalMark) => {
+  const parse = X.parseLooseWith({ decimalMark, unit: cells.unit })
   const [measured, limits] = ['measured', 'limits'].map((column) =>
     E.mapLeft((error) => `${column}: ${ParseError.Show.show(error)}`)(parse(cells[column])),
   )
   const faults = [measured, limits].filter(E.isLeft).map(({ left }) => left)
   if (faults.length > 0) return E.left(faults)
-  const result = withinLimits({ part: cells.part, measured: measured.right, limits: limits.right })
-  return E.mapLeft((outside) => outside.map(pointingAt(cells.measured)))(result)
+  return conforming({ ...cells, measured: measured.right, limits: limits.right })
 }
 
 const checkCsv = async (text, decimalMark) => {
   const { readRows } = await import('./spreadsheet.mjs')
-  const parse = D.parseLooseWith({ decimalMark })
-  return readRows(text, ['part', 'measured', 'limits']).map(({ line, source, cells, fault }) => ({
-    where: `line ${line}`,
-    result: fault ? E.left([pointingAt(source)(fault)]) : checkCells(cells, parse),
-  }))
-}
-
-/** A byte-order mark names the encoding. A legacy code page is refused, because "±" differs in each. */
-const readText = (file) => {
-  const bytes = readFileSync(file)
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8'
-  const text = new TextDecoder(encoding).decode(bytes)
-  if (text.includes('\ufffd') || text.includes('\0'))
-    throw new Error('it is not UTF-8: save it as UTF-8')
-  return text
-}
-
-const report = (checked) => {
-  for (const { where, result } of checked) {
-    if (E.isRight(result))
-      console.log(`ok   ${where}: ${result.right.part} ${D.toLiteral(result.right.measured)}`)
-    else for (const fault of result.left) console.log(`BAD  ${where}: ${fault}`)
-  }
-  console.log(
-    `${checked.filter(({ result }) => E.isRight(result)).length} of ${checked.length} kept`,
+  return readRows(text, ['part', 'measured', 'limits'], ['unit']).map(
+    ({ line, source, cells, fault }) => ({
+      where: `line ${line}`,
+      result: fault ? E.left([`${fault}\n  ${source}\n  ^`]) : checkCells(cells, decimalMark),
+    }),
   )
 }
 
-const [file, flag] = process.argv.slice(2)
-try {
-  if (!file || ![undefined, '--decimal-comma'].includes(flag)) {
-    throw new Error('usage: node inspect.mjs FILE.json | FILE.csv [--decimal-comma]')
+/** A file's own control characters never reach the terminal. */
+const print = (line) => console.log(line.replace(/[^\P{Cc}\n\t]/gu, '?'))
+
+const report = (checked) => {
+  for (const { where, result } of checked) {
+    const { part, measured, unit } = result.right ?? {}
+    if (E.isRight(result)) print(`ok   ${where}: ${part} ${shown(measured, unit)}`)
+    else for (const fault of result.left) print(`BAD  ${where}: ${inOurTerms(fault)}`)
   }
-  const text = readText(file)
-  report(/\.json$/i.test(file) ? checkJson(text) : await checkCsv(text, flag ? ',' : '.'))
+  print(`${checked.filter(({ result }) => E.isRight(result)).length} of ${checked.length} kept`)
+}
+
+const args = process.argv.slice(2)
+const [file, ...others] = args.filter((arg) => arg !== '--decimal-comma')
+try {
+  if (!file || others.length > 0) throw new Error(USAGE)
+  const { text, isLegacy } = decodeText(readFileSync(file))
+  if (isLegacy) print('The file is not valid UTF-8, so it was read as Windows-1252.')
+  const check = /\.json$/i.test(file) ? checkJson : checkCsv
+  report(await check(text, args.includes('--decimal-comma') ? ',' : '.'))
 } catch (error) {
   console.error(`Cannot read ${file ?? 'a file'}: ${error.message}`)
   process.exitCode = 2

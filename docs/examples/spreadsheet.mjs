@@ -13,12 +13,14 @@ const cellsOf = (source, delimiter) => {
   }
 }
 
-const findHeader = (lines, columns) => {
+const findHeader = (lines, columns, optional) => {
   for (const [index, line] of lines.entries()) {
     for (const delimiter of DELIMITERS) {
       const names = (cellsOf(line, delimiter) ?? []).map((name) => name.trim().toLowerCase())
       if (!columns.every((column) => names.includes(column))) continue
-      const twice = columns.find((column) => names.indexOf(column) !== names.lastIndexOf(column))
+      const twice = [...columns, ...optional].find(
+        (column) => names.indexOf(column) !== names.lastIndexOf(column),
+      )
       if (twice) throw new Error(`line ${index + 1} names the column "${twice}" twice`)
       return { index, delimiter, names }
     }
@@ -41,9 +43,9 @@ const rowAt = (lines, start, { delimiter, names }) => {
 }
 
 /** Each row has its `line` and `source`, and either its `cells` by column or a `fault`. */
-export const readRows = (text, columns) => {
+export const readRows = (text, columns, optional) => {
   const lines = text.split(/\r\n|\r|\n/)
-  const header = findHeader(lines, columns)
+  const header = findHeader(lines, columns, optional)
   const { names, delimiter } = header
   const rows = []
   for (let at = header.index + 1, count; at < lines.length; at += count) {
@@ -59,7 +61,7 @@ export const readRows = (text, columns) => {
       })
     } else if (values.some(Boolean)) {
       const cells = Object.fromEntries(
-        columns.map((name) => [name, values[names.indexOf(name)] ?? '']),
+        [...columns, ...optional].map((name) => [name, values[names.indexOf(name)] ?? '']),
       )
       rows.push({ ...place, cells })
     }

@@ -1,13 +1,16 @@
-// Runs one workload in Node, Bun and headless Chromium, and compares the bits of every result.
-// BUN and CHROMIUM name the programs, if they are not on the PATH.
+// Runs one workload in five engines, and compares the bits of every result. ENGINES names a folder in
+// which this was run:
+//   npm install bun hermes-engine-cli quickjs-emscripten @babel/core@7 @babel/preset-env@7
+// CHROMIUM names that program, if it is not on the PATH.
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync, readFileSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
 
-const INPUTS = 20_000
+const INPUTS = 5000
 const folder = mkdtempSync(join(tmpdir(), 'interval-ts-engines-'))
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
 
@@ -30,8 +33,9 @@ const inputs = Object.fromEntries(
 const script = bundle(
   `import { digests } from './workload.mjs'
   const line = JSON.stringify(digests(JSON.parse(${JSON.stringify(JSON.stringify(inputs))})))
-  if (typeof document === 'undefined') console.log(line)
-  else document.body.textContent = line`,
+  if (typeof document !== 'undefined') document.body.textContent = line
+  else if (typeof print === 'function') print(line)
+  else console.log(line)`,
   'workload.js',
   'iife',
 )
@@ -48,28 +52,66 @@ const chromiumFlags = [
   ...(process.getuid?.() === 0 ? ['no-sandbox'] : []),
 ].map((flag) => `--${flag}`)
 
-const ENGINES = [
-  ['Node', process.execPath, [script]],
-  ['Bun', process.env.BUN ?? 'bun', [script]],
-  ['Chromium', process.env.CHROMIUM ?? 'chromium', [...chromiumFlags, pathToFileURL(page).href]],
-]
+const output = (program, ...args) =>
+  execFileSync(program, args, { encoding: 'utf8', stdio: 'pipe', timeout: 900_000 })
 
-const output = (program, args) =>
-  execFileSync(program, args, { encoding: 'utf8', stdio: 'pipe', timeout: 300_000 })
+const installed = createRequire(resolve(process.env.ENGINES ?? '.', 'package.json'))
+const folderOf = (name) => dirname(installed.resolve(`${name}/package.json`))
+const versionOf = (name) => installed(`${name}/package.json`).version
+const versionIn = (text) => /[\d.]+/.exec(text)[0]
+
+/** Each gives its version and what the workload printed. */
+const ENGINES = {
+  Node: () => [process.versions.node, output(process.execPath, script)],
+  Bun: () => {
+    const bun = join(folderOf('bun'), 'bin/bun.exe')
+    return [versionOf('bun'), output(bun, script)]
+  },
+  Chromium: () => {
+    const chromium = process.env.CHROMIUM ?? 'chromium'
+    return [
+      versionIn(output(chromium, '--version')),
+      output(chromium, ...chromiumFlags, pathToFileURL(page).href),
+    ]
+  },
+  // Like React Native, this lowers the syntax first. Math.pow is no stand-in for a power of a BigInt.
+  Hermes: () => {
+    const presets = [
+      [installed('@babel/preset-env'), { exclude: ['transform-exponentiation-operator'] }],
+    ]
+    const lowered = join(folder, 'lowered.js')
+    writeFileSync(
+      lowered,
+      installed('@babel/core').transformFileSync(script, { presets, compact: true }).code,
+    )
+    const platform = { linux: 'linux64', darwin: 'osx', win32: 'win64' }[process.platform]
+    return [
+      versionOf('hermes-engine-cli'),
+      output(join(folderOf('hermes-engine-cli'), `${platform}-bin/hermes`), '-w', lowered),
+    ]
+  },
+  QuickJS: async () => {
+    const quickJs = await installed('quickjs-emscripten').getQuickJS()
+    const text = quickJs.evalCode(
+      `var out, print = (line) => (out = line);${readFileSync(script, 'utf8')};out`,
+    )
+    return [`(quickjs-emscripten ${versionOf('quickjs-emscripten')})`, text]
+  },
+}
 
 let reference
-for (const [engine, program, args] of ENGINES) {
+for (const [engine, start] of Object.entries(ENGINES)) {
   try {
-    const digests = JSON.parse(/\{.*\}/.exec(output(program, args))[0])
+    const [version, text] = await start()
+    const digests = JSON.parse(/\{.*\}/.exec(text)[0])
     reference ??= digests
     const differing = Object.keys(reference).filter((name) => digests[name] !== reference[name])
     const agreement = digests === reference ? 'the reference' : 'identical'
     const verdict = differing.length ? `DIFFERS in ${differing.join(', ')}` : agreement
-    const version = /[\d.]+/.exec(output(program, ['--version']))[0]
-    console.log(`${engine} ${version}: ${verdict}, on ${Object.keys(digests).length} functions`)
+    console.log(`${engine} ${version}: ${verdict}, on ${Object.keys(digests).length} workloads`)
     if (differing.length) process.exitCode = 1
   } catch (error) {
-    console.error(`${engine} could not be run as "${program}": ${error.message.split('\n')[0]}`)
+    console.error(`${engine} could not be run: ${error.message.split('\n').slice(0, 3).join(' ')}`)
     process.exitCode = 1
   }
 }

@@ -137,12 +137,12 @@ describe('the worked example, from the installed package', () => {
       (verdict, i) => `${verdict} record ${i + 1}`,
     )
     expect([...new Set(verdicts(report))]).toEqual([...expected, '3 of 6 kept'])
-    expect(report).toContain('[10192, 10608]_com is not within the limits [9500, 10500]')
+    expect(report).toContain('R2 [10192, 10608] straddles the limits [9500, 10500]')
     expect(report).toContain('record 4: measured: the lower bound exceeds the upper')
     expect(report).toContain('record 6: limits: expected a string')
   })
 
-  test('reports each bad row of a spreadsheet with its line and a caret, and keeps the rest', () => {
+  test('reports each bad row of a spreadsheet with its line and its cause, and keeps the rest', () => {
     const report = inspect(`${folder}/measurements.csv`)
     const expected = [
       'ok line 2',
@@ -151,11 +151,15 @@ describe('the worked example, from the installed package', () => {
       'BAD line 6',
       'BAD line 8',
       'ok line 9',
-      '3 of 6 kept',
+      'BAD line 10',
+      '3 of 7 kept',
     ]
     expect(verdicts(report)).toEqual(expected)
-    expect(report).toContain('\n  3.5 mm\n      ^\n')
-    expect(report.match(/\^$/gm)).toHaveLength(3)
+    expect(report).toContain('expected the unit "mm", but found "in"\n  3.5 in\n      ^\n')
+    expect(report).toContain('supply [3.1, 3.3] V')
+    expect(report).toContain('ripple [0.06, 0.064] V is outside the limits [-inf, 0.05] V')
+    expect(report).toContain('pass --decimal-comma')
+    expect(report).not.toContain('parseLoose')
   })
 
   test('reads UTF-16, a title, semicolons, decimal commas, and rows with quotes gone wrong', () => {
@@ -177,16 +181,38 @@ describe('the worked example, from the installed package', () => {
       'ok line 7',
       '2 of 4 kept',
     ])
-    expect(report).toContain('[1.4, 1.6]_com')
+    expect(report).toContain('[1.4, 1.6]')
   })
 
-  test('refuses a legacy code page', () => {
-    write('old.csv', Buffer.from('part,measured,limits\na,1 ± 1,0..2', 'latin1'))
-    expect(() => inspect('old.csv')).toThrow('save it as UTF-8')
+  const SHEET = 'PART\tUnit\tMeasured\tLIMITS\nä\tµm\t1 ± 1\t0 … 2\nb\t°C\t–1\t–2 to 0'
+
+  test.each([
+    ['UTF-8', Buffer.from(SHEET), 0],
+    ['UTF-16 with no mark', Buffer.from(SHEET, 'utf16le'), 0],
+    ['big-endian UTF-16', Buffer.from(`\ufeff${SHEET}`, 'utf16le').swap16(), 0],
+    ['Windows-1252', Buffer.from(SHEET.replace('…', '\x85').replaceAll('–', '\x96'), 'latin1'), 1],
+  ])('reads %s', (_, bytes, notes) => {
+    write('sheet.TXT', bytes)
+    const report = inspect('sheet.TXT')
+    expect(report).toContain('ok   line 2: ä [0, 2] µm\nok   line 3: b [-1, -1] °C\n2 of 2 kept')
+    expect(report.split('Windows-1252')).toHaveLength(1 + notes)
   })
 
-  test('draws the picture that the guide shows', () =>
-    expect(node(app, `${folder}/draw.mjs`)).toBe(
-      fs.readFileSync(join(root, 'docs/divider.svg'), 'utf8'),
-    ))
+  test('reports on a stack that meets its limits exactly', () => {
+    const report = node(app, `${folder}/stack.mjs`)
+    expect(report).toMatch(
+      /range +\[0.15, 0.63\] \(exact\)\nlimits +\[0.15, 0.63\]\nverdict +Holds/,
+    )
+    expect(report).toContain('lowest at bearing = 18, housing = 49.9, ring = 1.5, spacer = 30.25')
+    expect(report).toContain('41.7% housing')
+  })
+
+  test.each([
+    ['draw.mjs', 'divider.svg'],
+    ['pave.mjs', 'paving.svg'],
+  ])('%s draws the picture that the manual shows', (script, picture) =>
+    expect(node(app, `${folder}/${script}`)).toBe(
+      fs.readFileSync(join(root, 'docs', picture), 'utf8'),
+    ),
+  )
 })

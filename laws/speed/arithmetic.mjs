@@ -1,5 +1,7 @@
 import { pipe } from 'fp-ts/lib/function.js'
 import { Interval as I } from 'interval-ts'
+import * as unchecked from '../../dist/bare/arithmetic.js'
+import { baseline, COMMIT } from './baseline.mjs'
 import { beatsPeers, entrants, mixed, PEERS, varied } from './inputs.mjs'
 import { race, ratio, table, verdict } from './race.mjs'
 
@@ -15,13 +17,23 @@ const rowsFor = async (operandsFor, isJudged) => {
   const rows = []
   for (const [name, target, floor, piped] of OPERATIONS) {
     const operands = operandsFor(name).slice(0, floor.length)
-    const t = await race({ ...entrants(name, floor, operands), piped: [piped, ...operands] })
+    const t = await race({
+      ...entrants(name, floor, operands),
+      piped: [piped, ...operands],
+      unchecked: [unchecked[name], ...operands],
+      decoratedBefore: [
+        baseline.DecoratedInterval[name],
+        ...operands.map((xs) => xs.map(baseline.DecoratedInterval.newDec)),
+      ],
+    })
     const met = t.ours <= target * t.floor && t.decorated <= 2 * t.ours && beatsPeers(t)
     rows.push([
       name,
       t.floor.toFixed(1),
       ...[t.ours, t.piped, t.peer, t.engine].map((time) => ratio(time, t.floor)),
       ratio(t.decorated, t.ours),
+      ratio(t.ours, t.unchecked, 2),
+      `${ratio(t.ours, t.before, 2)}, ${ratio(t.decorated, t.decoratedBefore, 2)}`,
       ...(isJudged ? [`${target}: ${verdict(met)}`] : []),
     ])
   }
@@ -29,7 +41,16 @@ const rowsFor = async (operandsFor, isJudged) => {
 }
 
 export const run = async () => {
-  const header = ['Operation', 'Floor, ns', 'Ours', 'Piped', ...PEERS, 'Decorated ÷ bare']
+  const header = [
+    'Operation',
+    'Floor, ns',
+    'Ours',
+    'Piped',
+    ...PEERS,
+    'Decorated ÷ bare',
+    '÷ unchecked',
+    `Bare and decorated ÷ ${COMMIT}`,
+  ]
   const ordinary = (name) => [
     name === 'sqrt' ? varied(false).map(I.abs) : varied(true),
     varied(name !== 'div'),

@@ -1,8 +1,9 @@
 import { Interval as I } from 'interval-ts'
+import { COMMIT } from './baseline.mjs'
 import { beatsPeers, between, entrants, many, PEERS, within } from './inputs.mjs'
 import { medianMilliseconds, race, ratio, table, verdict } from './race.mjs'
 
-const TARGETS = { exp: 4, log: 4, sin: 4, cos: 4, tan: 4, atan: 4, tanh: 4, pow: 4, asin: 6 }
+const TARGETS = { exp: 3, log: 3, sin: 3, cos: 3, tan: 3, atan: 3, tanh: 3, pow: 4, asin: 6 }
 
 const real = () => [within(-10, 10)]
 const positive = () => [within(0.01, 1000)]
@@ -63,6 +64,35 @@ const FUNCTIONS = [
     () => [...positive(), indices()],
     'nthRoot',
   ],
+  ['cot', (x) => [1 / Math.tan(x[0]), 1 / Math.tan(x[1])], real],
+  ['sec', (x) => [1 / Math.cos(x[0]), 1 / Math.cos(x[1])], real],
+  ['csc', (x) => [1 / Math.sin(x[0]), 1 / Math.sin(x[1])], real],
+  ['acot', (x) => [Math.atan2(1, x[0]), Math.atan2(1, x[1])], real],
+  ['coth', (x) => [1 / Math.tanh(x[0]), 1 / Math.tanh(x[1])], real],
+  ['sech', (x) => [1 / Math.cosh(x[0]), 1 / Math.cosh(x[1])], real],
+  ['csch', (x) => [1 / Math.sinh(x[0]), 1 / Math.sinh(x[1])], real],
+  ['acoth', (x) => [Math.atanh(1 / x[0]), Math.atanh(1 / x[1])], () => [within(1, 100)]],
+  ['exp2m1', (x) => [Math.expm1(x[0] * Math.LN2), Math.expm1(x[1] * Math.LN2)], real],
+  ['exp10m1', (x) => [Math.expm1(x[0] * Math.LN10), Math.expm1(x[1] * Math.LN10)], real],
+  ['log2p1', (x) => [Math.log1p(x[0]) / Math.LN2, Math.log1p(x[1]) / Math.LN2], positive],
+  ['log10p1', (x) => [Math.log1p(x[0]) / Math.LN10, Math.log1p(x[1]) / Math.LN10], positive],
+  ['rSqrt', (x) => [1 / Math.sqrt(x[0]), 1 / Math.sqrt(x[1])], positive],
+  ['sinPi', (x) => [Math.sin(Math.PI * x[0]), Math.sin(Math.PI * x[1])], real],
+  ['cosPi', (x) => [Math.cos(Math.PI * x[0]), Math.cos(Math.PI * x[1])], real],
+  ['tanPi', (x) => [Math.tan(Math.PI * x[0]), Math.tan(Math.PI * x[1])], real],
+  ['asinPi', (x) => [Math.asin(x[0]) / Math.PI, Math.asin(x[1]) / Math.PI], unit],
+  ['acosPi', (x) => [Math.acos(x[0]) / Math.PI, Math.acos(x[1]) / Math.PI], unit],
+  ['atanPi', (x) => [Math.atan(x[0]) / Math.PI, Math.atan(x[1]) / Math.PI], real],
+  [
+    'atan2Pi',
+    (y, x) => [Math.atan2(y[0], x[1]) / Math.PI, Math.atan2(y[1], x[0]) / Math.PI],
+    () => [...real(), ...real()],
+  ],
+  [
+    'compoundm1',
+    (x, y) => [Math.expm1(y[0] * Math.log1p(x[0])), Math.expm1(y[1] * Math.log1p(x[1]))],
+    () => [within(-0.5, 1), ...real()],
+  ],
 ]
 
 const BATCHES = 64
@@ -98,7 +128,13 @@ export const run = async (only) => {
     const target = TARGETS[name] ?? 10
     const met = t.ours <= target * t.floor && (!(name in TARGETS) || beatsPeers(t))
     const ratios = [t.ours, t.peer, t.engine].map((time) => ratio(time, t.floor))
-    rows.push([name, t.floor.toFixed(0), ...ratios, `${target}: ${verdict(met)}`])
+    rows.push([
+      name,
+      t.floor.toFixed(0),
+      ...ratios,
+      ratio(t.ours, t.before, 2),
+      `${target}: ${verdict(met)}`,
+    ])
   }
   chosen.forEach(([name, , draw], i) => rows[i].push(...slowCalls(I[name], draw)))
   const header = [
@@ -106,6 +142,7 @@ export const run = async (only) => {
     'Floor, ns',
     'Ours',
     ...PEERS,
+    `÷ ${COMMIT}`,
     'Target',
     'Slow calls per million',
     'µs each',

@@ -1,4 +1,5 @@
 import { parse } from 'interval-ts'
+import { baseline, COMMIT } from './baseline.mjs'
 import { between, many } from './inputs.mjs'
 import { medianMilliseconds, race, table, verdict } from './race.mjs'
 
@@ -19,7 +20,11 @@ const COSTLY = {
 
 export const run = async () => {
   const texts = literals()
-  const t = await race({ ours: [parse, texts], json: [JSON.parse, texts] })
+  const t = await race({
+    ours: [parse, texts],
+    json: [JSON.parse, texts],
+    before: [baseline.parse, texts],
+  })
   const batch = (count) => [
     (all) => all.reduce((sum, text) => sum + parse(text).right.interval[0], 0),
     [literals(count)],
@@ -34,6 +39,7 @@ export const run = async () => {
         '`parse` ÷ `JSON.parse`',
         `${(t.ours / t.json).toFixed(2)} (at most 1: ${verdict(t.ours <= t.json)})`,
       ],
+      [`\`parse\` ÷ ${COMMIT}`, (t.ours / t.before).toFixed(2)],
       ['1,000,000 literals ÷ 100,000', (large / small).toFixed(1)],
       ...Object.entries(COSTLY).map(([name, text]) => [
         name,

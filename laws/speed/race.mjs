@@ -43,7 +43,8 @@ export const race = async (entrants) => {
   return Object.fromEntries(runners.map(({ name, times }) => [name, steady(times)]))
 }
 
-export const ratio = (time, base) => (time === undefined ? '–' : (time / base).toFixed(1))
+export const ratio = (time, base, places = 1) =>
+  time && base ? (time / base).toFixed(places) : '–'
 
 export const verdict = (met) => (met ? 'met' : 'MISSED')
 

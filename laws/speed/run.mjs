@@ -1,7 +1,16 @@
 // Usage: npm run bench [-- section [function ...]]
 import { cpus } from 'node:os'
 
-const SECTIONS = ['parsing', 'arithmetic', 'elementary', 'scaling', 'formulas']
+const SECTIONS = [
+  'parsing',
+  'arithmetic',
+  'elementary',
+  'first',
+  'scaling',
+  'exact',
+  'formulas',
+  'solvers',
+]
 const [section, ...only] = process.argv.slice(2)
 
 if (section !== undefined && !SECTIONS.includes(section)) {

@@ -69,7 +69,8 @@ export const failure = (issue: Issue, value: unknown, context: t.Context): t.Val
 const issueOf = (error: t.ValidationError): Issue => {
   const { context, value } = error
   const message =
-    error.message ?? `expected ${context.at(-1)?.type.name}, but found ${describe(value)}`
+    error.message ??
+    `expected ${context[context.length - 1]?.type.name}, but found ${describe(value)}`
   const path = pathOf(context)
   return issues.get(error) ?? (path.length > 0 ? { message, path } : { message })
 }

@@ -103,7 +103,7 @@ export const postorder = (root: Formula): ReadonlyArray<Formula> => {
   const order: Formula[] = []
   const seen = new Set([root])
   const path = [{ node: root, next: 0 }]
-  for (let top; (top = path.at(-1));) {
+  for (let top; (top = path[path.length - 1]);) {
     const children = childrenOf(top.node)
     if (top.next === children.length) order.push(path.pop()!.node)
     else {

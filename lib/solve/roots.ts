@@ -115,7 +115,11 @@ const isolate = (equation: Equation, { budget }: Problem): Candidate[] => {
 const merged = <A>(items: ReadonlyArray<A>, join: (a: A, b: A) => A | undefined): A[] => {
   const result: A[] = []
   for (let item of items) {
-    for (let both; result.length > 0 && (both = join(result.at(-1)!, item)); result.pop())
+    for (
+      let both;
+      result.length > 0 && (both = join(result[result.length - 1]!, item));
+      result.pop()
+    )
       item = both
     result.push(item)
   }

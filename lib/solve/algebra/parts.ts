@@ -12,7 +12,7 @@ import { factsOf, type Space } from '../core/space.js'
 const independentNodes = (root: Node): ReadonlySet<Node> => {
   const visits = new Map([[root, { first: 0, left: 0, last: 0 }]])
   const path = [{ node: root, next: 0 }]
-  for (let top, time = 1; (top = path.at(-1)); time++) {
+  for (let top, time = 1; (top = path[path.length - 1]); time++) {
     const arg = top.node.args[top.next++]
     const visit = arg && visits.get(arg)
     if (!arg) visits.get(path.pop()!.node)!.left = time

@@ -121,7 +121,7 @@ const hasScale = ({ size }: Quantity): boolean => typeof size !== 'number' && si
 
 /** At the end of a form: reads the unit of the whole, and refuses a number whose scale is open. */
 export const settle = (r: Reader, start: number): Values => {
-  const last = r.end === r.at ? r.quantities.at(-1) : undefined
+  const last = r.end === r.at ? r.quantities[r.quantities.length - 1] : undefined
   const ambiguous = (readings: string): never =>
     fail(r, 'Ambiguous', `in "${excerpt(r.text.slice(start))}", ${readings}`, start)
   const numbers = r.quantities.filter(hasScale)

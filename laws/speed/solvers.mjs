@@ -1,0 +1,106 @@
+import { DecoratedInterval as D, Formula, Solve } from 'interval-ts'
+import { pose } from '../../dist/solve/problem.js'
+import { solveRange } from '../../dist/solve/range.js'
+import { solveSystem } from '../../dist/solve/system/system.js'
+import { absence, boxFor, ranges, systems } from '../support/problems.mjs'
+import { baseline, COMMIT } from './baseline.mjs'
+import { between, many } from './inputs.mjs'
+import { medianMilliseconds, table, verdict } from './race.mjs'
+
+const parsed = (text) => Formula.parse(text).right
+
+/** The answer, its steps, and the median time, with the setting up. */
+const measure = (solve, texts, problem) => {
+  const [formulas, box] = [texts.map(parsed), boxFor(D.parse, problem)]
+  let found
+  const time = medianMilliseconds(() => {
+    const posed = pose(formulas, box).right
+    found = { answer: solve(posed), steps: 20_000 - posed.budget.left }
+  }, 3)
+  return { ...found, time }
+}
+
+const rangeRows = () => {
+  const all = ranges.map((problem) => {
+    const [formula, box] = [parsed(problem.formula), boxFor(D.parse, problem)]
+    let old
+    const before = medianMilliseconds(() => (old = baseline.Solve.range(formula, box).right), 3)
+    return { ...problem, ...measure(solveRange, [problem.formula], problem), old, before }
+  })
+  const bounded = all.filter(({ unbounded }) => !unbounded)
+  const converged = bounded.filter(({ answer }) => answer.converged).length
+  const slow = all.filter(({ old, before }) => old.converged && before >= 5)
+  const gain = Math.exp(
+    slow.reduce((sum, { before, time }) => sum + Math.log(before / time), 0) / slow.length,
+  )
+  const longest = all.reduce((a, b) => (b.time > a.time ? b : a))
+  return [
+    [`Converged, of ${bounded.length}`, `${converged} (73: ${verdict(converged >= 73)})`],
+    [`Converged at ${COMMIT}`, bounded.filter(({ old }) => old.converged).length],
+    [
+      `Times as fast, on the ${slow.length} that took it 5 ms or more`,
+      `${gain.toFixed(1)} (5: ${verdict(gain >= 5)})`,
+    ],
+    [
+      `The longest, ${longest.name}`,
+      `${longest.time.toFixed(0)} ms (3,000: ${verdict(longest.time < 3000)})`,
+    ],
+  ]
+}
+
+const systemRows = () => {
+  const rows = systems.map((problem) => {
+    const { answer, steps, time } = measure(solveSystem, problem.equations, problem)
+    const proved = answer.filter(({ _tag }) => _tag === 'Unique').length
+    return [
+      problem.name,
+      proved,
+      answer.length - proved,
+      steps,
+      Math.round(time),
+      Math.round(1000 * problem.ibex.seconds),
+    ]
+  })
+  return [
+    ...rows,
+    rows.reduce((sums, row) => sums.map((sum, k) => (k === 0 ? 'All' : sum + row[k]))),
+  ]
+}
+
+const otherRows = () => {
+  const flows = parsed(`-300+${many((_, t) => `${t % 3 ? 15 : -20}/(1+i)^${t}`, 100).join('+')}`)
+  const curve = [{ formula: parsed('sin(x*y)'), limits: [0.3, 0.3] }]
+  const square = { x: D.newDec([-5, 5]), y: D.newDec([-5, 5]) }
+  const linear = (n) => {
+    const entry = (m) => [m - 0.001, m + 0.001]
+    const a = many((_, i) => many((__, j) => entry(between(-1, 1) + (i === j ? n : 0)), n), n)
+    return () => Solve.linear(a, a[0])
+  }
+  return [
+    [
+      '`roots` of 100 terms `c/(1+i)^t`, across their pole',
+      () => Solve.roots(flows, { i: D.newDec([-2, 2]) }),
+      1000,
+    ],
+    [
+      '`pave` of `sin(x*y)` = 0.3 at 1/512',
+      () => Solve.pave(curve, square, { resolution: 1 / 512, maxSteps: 1e6 }),
+      500,
+    ],
+    ['`linear`, 100 unknowns', linear(100), 1000],
+    ['`linear`, 200 unknowns', linear(200)],
+    ['`linear`, 400 unknowns', linear(400)],
+  ].map(([name, solve, target]) => {
+    const time = medianMilliseconds(solve, 3)
+    return [name, time.toFixed(0), target ? `${target}: ${verdict(time < target)}` : '–']
+  })
+}
+
+export const run = () => {
+  if (ranges.length === 0) console.log(`\nThe public problems were skipped: ${absence}`)
+  else {
+    table('Range problems', ['Measure', 'Result'], rangeRows())
+    table('Systems', ['System', 'Unique', 'Possible', 'Steps', 'ms', 'IBEX, ms'], systemRows())
+  }
+  table('Other solvers', ['Problem', 'ms', 'Target'], otherRows())
+}
