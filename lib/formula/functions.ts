@@ -186,7 +186,7 @@ export const FUNCTIONS = {
 export type FunctionName = keyof typeof FUNCTIONS
 
 /** The functions whose second argument is an integer and not a formula. */
-export const INDEXED: Readonly<Record<'pown' | 'rootn', Entry>> = {
+export const INDEXED: Readonly<Record<IndexedName, Entry>> = {
   pown: POWER,
   rootn: {
     run: unary(elementary.rootn),
@@ -196,7 +196,7 @@ export const INDEXED: Readonly<Record<'pown' | 'rootn', Entry>> = {
 }
 
 /** The name of a function whose second argument is an integer. */
-export type IndexedName = keyof typeof INDEXED
+export type IndexedName = 'pown' | 'rootn'
 
 /** Operations that only the solvers put in a formula. */
 const INTERNAL = {
