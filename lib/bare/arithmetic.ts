@@ -3,7 +3,6 @@ import {
   addDown,
   addUp,
   divDown,
-  divUp,
   fmaDown,
   fmaUp,
   mulDown,
@@ -38,32 +37,28 @@ export const subInto = (r: Registers, to: number, x: number, y: number): void =>
   r[to] = lo
 }
 
-// [a, b] × [c, d]     c ≥ 0       d ≤ 0       c < 0 < d
-//   a ≥ 0             [ac, bd]    [bc, ad]    [bc, bd]
-//   b ≤ 0             [ad, bc]    [bd, ac]    [ad, ac]
-//   a < 0 < b         [ad, bd]    [bc, ac]    [min(ad, bc), max(ac, bd)]
-//
-// The factors are chosen first and rounded in one place, which keeps the function small enough for
-// the optimiser to inline the rounding.
+// A product and a quotient find only a lower bound, and go round again with [a, b] negated for the
+// upper one. That leaves one rounding for the optimiser to inline, where two would be too long.
+
+//                c ≥ 0    d ≤ 0    c < 0 < d
+//   a ≥ 0        ac       bc       bc
+//   b ≤ 0        ad       bd       ad
+//   a < 0 < b    ad       bc       min(ad, bc)
 export const mulInto = (r: Registers, to: number, x: number, y: number): void => {
-  const a = r[x]!
-  const b = r[x + 1]!
+  let a = r[x]!
+  let b = r[x + 1]!
   const c = r[y]!
   const d = r[y + 1]!
   if (!(b - a >= 0 && d - c >= 0)) return setEmpty(r, to)
-  let lowX, lowY, highX, highY
-  if (c >= 0 || d <= 0) {
-    lowX = c >= 0 ? a : b
-    highX = c >= 0 ? b : a
-    lowY = lowX >= 0 ? c : d
-    highY = highX >= 0 ? d : c
-  } else if (a >= 0 || b <= 0) {
-    lowX = highX = a >= 0 ? b : a
-    lowY = a >= 0 ? c : d
-    highY = a >= 0 ? d : c
-  } else return mulAcrossZero(r, to, x, y)
-  r[to] = mulDown(lowX, lowY)
-  r[to + 1] = mulUp(highX, highY)
+  if (a < 0 && b > 0 && c < 0 && d > 0) return mulAcrossZero(r, to, x, y)
+  for (let end = 0; end < 2; end++) {
+    const t = c >= 0 || (d > 0 && a < 0) ? a : b
+    const least = mulDown(t, t >= 0 ? c : d)
+    r[to + end] = end === 0 ? least : 0 - least
+    const next = -b
+    b = -a
+    a = next
+  }
 }
 
 const mulAcrossZero = (r: Registers, to: number, x: number, y: number): void => {
@@ -72,11 +67,8 @@ const mulAcrossZero = (r: Registers, to: number, x: number, y: number): void => 
   r[to] = lo
 }
 
-// [a, b] / [c, d], for c ≥ 0 and d > 0. A quotient by c = 0 is the infinite limit.
-//   a ≥ 0             [a/d, b/c]
-//   b ≤ 0             [a/c, b/d]
-//   a < 0 < b         [a/c, b/c]
-// For d ≤ 0, negate both. For c < 0 < d, the hull is entire unless the dividend is zero.
+// For c ≥ 0 and d > 0 it is a/d or a/c, by the sign of a, and a quotient by zero is the infinite
+// limit. For d ≤ 0, negate both. For c < 0 < d, the hull is entire unless the dividend is zero.
 export const divInto = (r: Registers, to: number, x: number, y: number): void => {
   let a = r[x]!
   let b = r[x + 1]!
@@ -93,9 +85,11 @@ export const divInto = (r: Registers, to: number, x: number, y: number): void =>
   if (c < 0) {
     r[to + 1] = a === 0 && b === 0 ? 0 : Infinity
     r[to] = 0 - r[to + 1]!
-  } else {
-    r[to] = divDown(a, a >= 0 ? d : c)
-    r[to + 1] = divUp(b, b <= 0 ? d : c)
+    return
+  }
+  for (let end = 0; end < 2; end++, a = -b) {
+    const least = divDown(a, a >= 0 ? d : c)
+    r[to + end] = end === 0 ? least : 0 - least
   }
 }
 

@@ -4,11 +4,11 @@ import * as point from '../float/elementary/angles.js'
 import { sineRange, tanRange } from '../float/elementary/circular.js'
 import { empty, isEmpty, PI, type Interval } from './model.js'
 
-export const sin = (x: Interval): Interval => (isEmpty(x) ? empty() : sineRange(x[0], x[1], 0))
+export const sin = (x: Interval): Interval => (isEmpty(x) ? empty() : sineRange(x, 0))
 
-export const cos = (x: Interval): Interval => (isEmpty(x) ? empty() : sineRange(x[0], x[1], 1))
+export const cos = (x: Interval): Interval => (isEmpty(x) ? empty() : sineRange(x, 1))
 
-export const tan = (x: Interval): Interval => (isEmpty(x) ? empty() : tanRange(x[0], x[1]))
+export const tan = (x: Interval): Interval => (isEmpty(x) ? empty() : tanRange(x))
 
 /** Whether the box holds points on both sides of the jump along the negative x axis. */
 export const crossesCut = (y: Interval, x: Interval): boolean => x[0] < 0 && y[0] < 0 && y[1] >= 0

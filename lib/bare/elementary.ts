@@ -3,6 +3,10 @@
 import { joined, pair, type Bounds } from '../float/bounds.js'
 import * as angles from '../float/elementary/angles.js'
 import * as point from '../float/elementary/exponential.js'
+import { estimateAtan } from '../float/fast/angle.js'
+import { isDecided, roundedDown, roundedUp } from '../float/fast/estimate.js'
+import { estimateTanh } from '../float/fast/exp.js'
+import { estimateLog } from '../float/fast/log.js'
 import { empty, isEmpty, type Interval } from './model.js'
 import { mag, mig } from './numeric.js'
 
@@ -35,21 +39,54 @@ export const increasingInside =
       ? empty()
       : span(f, Math.max(x[0], from), Math.min(x[1], to))
 
+/**
+ * A short cut for the busiest increasing functions, which rounds each end one way and allocates
+ * only the result. The estimate must hold, with no exponent, for arguments of ordinary size between
+ * `from` and `to`. Whatever is left goes to `general`.
+ */
+const hurried =
+  (estimateAt: (x: number) => void, from: number, to: number, general: (x: Interval) => Interval) =>
+  (x: Interval): Interval => {
+    const lo = x[0]
+    const hi = x[1]
+    if (!(lo > from && lo < hi && hi < to && Math.abs(lo) > 1e-8 && Math.abs(hi) > 1e-8))
+      return general(x)
+    estimateAt(lo)
+    const down = isDecided() ? roundedDown() : NaN
+    estimateAt(hi)
+    return isDecided() && down === down ? pair(down, roundedUp()) : general(x)
+  }
+
 export const exp = /*#__PURE__*/ increasing(point.exp)
 export const exp2 = /*#__PURE__*/ increasing(point.exp2)
 export const exp10 = /*#__PURE__*/ increasing(point.exp10)
 export const expm1 = /*#__PURE__*/ increasing(point.expm1)
-export const log = /*#__PURE__*/ increasingInside(point.log, 0)
+export const log = /*#__PURE__*/ hurried(
+  (x) => estimateLog(x, 0),
+  0,
+  Infinity,
+  /*#__PURE__*/ increasingInside(point.log, 0),
+)
 export const log2 = /*#__PURE__*/ increasingInside(point.log2, 0)
 export const log10 = /*#__PURE__*/ increasingInside(point.log10, 0)
 export const logp1 = /*#__PURE__*/ increasingInside(point.logp1, -1)
 export const sinh = /*#__PURE__*/ increasing(point.sinh)
-export const tanh = /*#__PURE__*/ increasing(point.tanh)
+export const tanh = /*#__PURE__*/ hurried(
+  estimateTanh,
+  -19,
+  19,
+  /*#__PURE__*/ increasing(point.tanh),
+)
 export const asinh = /*#__PURE__*/ increasing(point.asinh)
 export const acosh = /*#__PURE__*/ increasingOn(point.acosh, 1)
 export const atanh = /*#__PURE__*/ increasingInside(point.atanh, -1, 1)
 export const asin = /*#__PURE__*/ increasingOn(angles.asin, -1, 1)
-export const atan = /*#__PURE__*/ increasing(angles.atan)
+export const atan = /*#__PURE__*/ hurried(
+  estimateAtan,
+  -1e30,
+  1e30,
+  /*#__PURE__*/ increasing(angles.atan),
+)
 
 export const acos = (x: Interval): Interval =>
   isEmpty(x) || x[1] < -1 || x[0] > 1

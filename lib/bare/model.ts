@@ -1,3 +1,4 @@
+import { pair } from '../float/bounds.js'
 import { mistaken } from '../pipeable.js'
 
 /**
@@ -9,12 +10,18 @@ export type Interval = readonly [inf: number, sup: number]
 /** An interval known to be bounded and non-empty. The mark exists only in the type. */
 export type CommonInterval = Interval & { readonly '~common': true }
 
+const EMPTY: Interval = [Infinity, -Infinity]
+const ENTIRE: Interval = [-Infinity, Infinity]
+
+/** V8 would soon allocate a literal in the old generation, as `pair` explains. A slice it will not. */
+const copy = (x: Interval): Interval => x.slice() as unknown as Interval
+
 // Every result is a new array, so that changing one changes nothing else. Freezing shared ones
 // would not do: one frozen array passing through an operation slows it for every caller.
-export const empty = (): Interval => [Infinity, -Infinity]
-export const entire = (): Interval => [-Infinity, Infinity]
-export const zero = (): Interval => [0, 0]
-export const one = (): Interval => [1, 1]
+export const empty = (): Interval => copy(EMPTY)
+export const entire = (): Interval => copy(ENTIRE)
+export const zero = (): Interval => pair(0, 0)
+export const one = (): Interval => pair(1, 1)
 
 // These two are only read, and never returned.
 export const PI: Interval = [3.141592653589793, 3.1415926535897936]
@@ -52,6 +59,8 @@ const notAnInterval = (value: unknown): never =>
     'make one with Interval.of, parse, intervalPart or toInterval',
   )
 
-export const anInterval = (value: unknown): void => {
-  if (!isPair(value)) notAnInterval(value)
+/** `isPair` is written out, because the optimiser inlines only so much for each operation. */
+export const anInterval = (x: unknown): void => {
+  if (!Array.isArray(x) || x.length !== 2 || typeof x[0] !== 'number' || typeof x[1] !== 'number')
+    notAnInterval(x)
 }

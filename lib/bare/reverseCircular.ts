@@ -1,6 +1,6 @@
 // Reverse functions of sin, cos, tan and atan2.
 import { exactly, mirror, type Bounds } from '../float/bounds.js'
-import * as point from '../float/elementary/circular.js'
+import { sineRange, tanRange } from '../float/elementary/circular.js'
 import * as solve from '../float/elementary/solutions.js'
 import { neg } from './arithmetic.js'
 import { empty, isEmpty, isMember, PI, type Interval } from './model.js'
@@ -16,7 +16,7 @@ type FirstSolution = (c: Interval, x: number) => Bounds
 const firstOnWave =
   (quarters: 0 | 1, rising: solve.Branch, falling: solve.Branch): FirstSolution =>
   (c, x) => {
-    const value = point.sine(x, quarters)
+    const value = sineRange([x, x], quarters)
     if (value[0] < c[0]) return solve.nextOnBranch(rising, c[0], x)
     return value[1] > c[1] ? solve.nextOnBranch(falling, c[1], x) : exactly(x)
   }
@@ -26,7 +26,7 @@ const firstSin = /*#__PURE__*/ firstOnWave(0, solve.SIN_RISING, solve.SIN_FALLIN
 const firstCos = /*#__PURE__*/ firstOnWave(1, solve.COS_RISING, solve.COS_FALLING)
 
 const firstTan: FirstSolution = (c, x) => {
-  const value = point.tan(x)
+  const value = tanRange([x, x])
   if (value[0] >= c[0] && value[1] <= c[1]) return exactly(x)
   if (c[0] === -Infinity) return solve.nextOnBranch(solve.TAN_POLE, 1, x)
   return solve.nextOnBranch(solve.TAN_RISING, c[0], x)

@@ -1,8 +1,8 @@
 // Correctly rounded sin, cos and tan, at a point and between two. By Lindemann's theorem they are
 // irrational at every rational argument but zero. Extrema and poles are found by counting
 // quadrants, which the reduction of each end gives exactly.
-import { beside, joined, pair, type Bounds } from '../bounds.js'
-import { decide } from '../fast/estimate.js'
+import { beside, pair, type Bounds } from '../bounds.js'
+import { isDecided, roundedDown, roundedUp } from '../fast/estimate.js'
 import { reduce, reduced } from '../fast/reduce.js'
 import { estimateSine, estimateTangent } from '../fast/sine.js'
 import * as precise from '../precise/functions.js'
@@ -20,19 +20,30 @@ const hardSine = (x: number, quarters: 0 | 1): Bounds => {
   return refine(quarters === 0 ? precise.sin : precise.cos, x)
 }
 
-/** sin(x + quarters · π/2), for finite x. */
-export const sine = (x: number, quarters: 0 | 1): Bounds => {
-  reduce(x)
-  estimateSine(quarters)
-  return decide() ?? hardSine(x, quarters)
+/** The bounds at a range's first end, then at its last. Only the result is then allocated. */
+const ENDS = /*#__PURE__*/ new Float64Array(4)
+
+const keep = (end: 0 | 1): void => {
+  ENDS[2 * end] = roundedDown()
+  ENDS[2 * end + 1] = roundedUp()
 }
 
-/** For finite x. */
-export const tan = (x: number): Bounds => {
-  reduce(x)
-  if (Math.abs(x) < SQUARE_NEGLIGIBLE) return beside(x, x)
+/** sin(t + quarters · π/2), at a finite end t of x. */
+const sineAt = (x: Bounds, end: 0 | 1, quarters: 0 | 1): void => {
+  reduce(x[end])
+  estimateSine(quarters)
+  if (isDecided()) keep(end)
+  else ENDS.set(hardSine(x[end], quarters), 2 * end)
+}
+
+const hardTangent = (x: number): Bounds =>
+  Math.abs(x) < SQUARE_NEGLIGIBLE ? beside(x, x) : refine(precise.tan, x)
+
+const tangentAt = (x: Bounds, end: 0 | 1): void => {
+  reduce(x[end])
   estimateTangent()
-  return decide() ?? refine(precise.tan, x)
+  if (isDecided() && Math.abs(x[end]) >= SQUARE_NEGLIGIBLE) keep(end)
+  else ENDS.set(hardTangent(x[end]), 2 * end)
 }
 
 /** floor(x / (π/2)) modulo 4, for the x last reduced. */
@@ -54,25 +65,30 @@ export const acrossQuadrants = (a: Bounds, b: Bounds, first: number, crossed: nu
     crossed > ((4 - first) & 3) ? 1 : Math.max(a[1], b[1]),
   )
 
-/** The least and the greatest `sine` on [lo, hi]. */
-export const sineRange = (lo: number, hi: number, quarters: 0 | 1): Bounds => {
-  if (hi - lo > 6.3) return pair(-1, 1)
-  const a = sine(lo, quarters)
-  if (lo === hi) return pair(a[0], a[1])
+/** The least and the greatest sin(t + quarters · π/2), for t in a non-empty x. */
+export const sineRange = (x: Bounds, quarters: 0 | 1): Bounds => {
+  const width = x[1] - x[0]
+  if (width > 6.3) return pair(-1, 1)
+  sineAt(x, 0, quarters)
+  if (width === 0) return pair(ENDS[0]!, ENDS[1]!)
   const first = quadrant() + quarters
-  const b = sine(hi, quarters)
-  const crossed = boundariesCrossed(first, quadrant() + quarters, hi - lo)
-  if (crossed > 0) return acrossQuadrants(a, b, first, crossed)
+  sineAt(x, 1, quarters)
+  const crossed = boundariesCrossed(first, quadrant() + quarters, width)
+  if (crossed > 0)
+    return acrossQuadrants(pair(ENDS[0]!, ENDS[1]!), pair(ENDS[2]!, ENDS[3]!), first, crossed)
   // Within one quadrant it is monotone, and it falls in the second and the third.
-  return ((first + 1) & 2) === 0 ? joined(a, b) : joined(b, a)
+  const least = (first + 1) & 2
+  return pair(ENDS[least]!, ENDS[3 - least]!)
 }
 
 /** The poles are at the ends of the even quadrants. Without one, the range is bounded. */
-export const tanRange = (lo: number, hi: number): Bounds => {
-  if (hi - lo > 3.15) return pair(-Infinity, Infinity)
-  const a = tan(lo)
+export const tanRange = (x: Bounds): Bounds => {
+  const width = x[1] - x[0]
+  if (width > 3.15) return pair(-Infinity, Infinity)
+  tangentAt(x, 0)
+  if (width === 0) return pair(ENDS[0]!, ENDS[1]!)
   const first = quadrant()
-  const b = lo === hi ? a : tan(hi)
-  const hasPole = boundariesCrossed(first, quadrant(), hi - lo) > (first & 1)
-  return hasPole ? pair(-Infinity, Infinity) : pair(a[0], b[1])
+  tangentAt(x, 1)
+  const hasPole = boundariesCrossed(first, quadrant(), width) > (first & 1)
+  return hasPole ? pair(-Infinity, Infinity) : pair(ENDS[0]!, ENDS[3]!)
 }

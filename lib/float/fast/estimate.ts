@@ -126,12 +126,17 @@ const scaled = (down: number, up: number, exponent: number): Bounds => {
  * The rounding test. If lo outweighs the error, the true value is on lo's side of hi, and within
  * one gap because lo is within half. With no error and no lo, hi is the value.
  */
+export const isDecided = (): boolean => Math.abs(estimate.lo) >= estimate.error
+
+// The bounds of a decided estimate, before its exponent is applied.
+export const roundedDown = (): number => estimate.hi - step(estimate.hi) * +(estimate.lo < 0)
+export const roundedUp = (): number => estimate.hi + step(estimate.hi) * +(estimate.lo > 0)
+
 export const decide = (): Bounds | undefined => {
-  const { hi, lo, error, exponent } = estimate
-  if (!(Math.abs(lo) >= error)) return undefined
-  const down = hi - step(hi) * +(lo < 0)
-  const up = hi + step(hi) * +(lo > 0)
-  return exponent === 0 ? pair(down, up) : scaled(down, up, exponent)
+  if (!isDecided()) return undefined
+  const down = roundedDown()
+  const up = roundedUp()
+  return estimate.exponent === 0 ? pair(down, up) : scaled(down, up, estimate.exponent)
 }
 
 /** The only number that the true value can equal, when `decide` has failed. */
