@@ -175,6 +175,25 @@ test.each([
   }),
 )
 
+test.each(['log', 'atan', 'tanh'])('the short cut of %s rounds both ends correctly', (name) => {
+  const { draw } = inputsFrom(randomStream())
+  for (let i = 0; i < runs(2000); i++) {
+    const x = [draw(name)[0], draw(name)[0]].sort((a, b) => a - b)
+    expect([x, I[name](x)]).toEqual([x, rangeOver(x.map((end) => bounds(name, end)))])
+  }
+})
+
+// Found by search: the estimate and the true value lie on opposite sides of a binary64 number.
+test.each([
+  ['atan', 0.00041949394863713743],
+  ['atan', 0.004710033972438419],
+  ['tanh', 0.006189116244470245],
+  ['tanh', 0.006010190263274104],
+])('the short cut of %s does not trust its estimate at %d', (name, hard) => {
+  expect(I[name]([hard, 1])[0]).toBe(bounds(name, hard)[0])
+  expect(I[name]([-1, hard])[1]).toBe(bounds(name, hard)[1])
+})
+
 const endsAnd = (x, ...inner) => [...x, ...inner].filter((p) => x[0] <= p && p <= x[1])
 
 test.each(['pown', 'rootn'])('%s is tightest on any interval', (name) =>

@@ -1,10 +1,11 @@
 // Intervals side by side in one typed array, where operations work in place and allocate nothing.
 // A register is the index of its lower bound. An operation's target may be one of its operands.
+import { pair } from '../float/bounds.js'
 import type { Interval } from './model.js'
 
 export type Registers = Float64Array
 
-export const read = (r: Registers, at: number): Interval => [r[at]!, r[at + 1]!]
+export const read = (r: Registers, at: number): Interval => pair(r[at]!, r[at + 1]!)
 
 export const write = (r: Registers, to: number, x: Interval): void => {
   r[to] = x[0]

@@ -29,10 +29,14 @@ export const aRational = (value: unknown): void => {
 const smallGcd = (first: number, second: number): number => {
   let a = first
   let b = second
-  for (let rest; b !== 0; a = b, b = rest) {
-    rest = a <= 0x7fffffff && b <= 0x7fffffff ? (a | 0) % (b | 0) : a % b
+  for (let rest = 0; a > 0x7fffffff || b > 0x7fffffff; a = b, b = rest) {
+    if (b === 0) return a
+    rest = a % b
   }
-  return a
+  let p = a | 0
+  let q = b | 0
+  for (let rest = 0; q !== 0; p = q, q = rest) rest = (p % q) | 0
+  return p
 }
 
 /**

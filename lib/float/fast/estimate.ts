@@ -132,11 +132,13 @@ export const isDecided = (): boolean => Math.abs(estimate.lo) >= estimate.error
 export const roundedDown = (): number => estimate.hi - step(estimate.hi) * +(estimate.lo < 0)
 export const roundedUp = (): number => estimate.hi + step(estimate.hi) * +(estimate.lo > 0)
 
+/** The three above and the exponent. Calling them would make it too long to be inlined. */
 export const decide = (): Bounds | undefined => {
-  if (!isDecided()) return undefined
-  const down = roundedDown()
-  const up = roundedUp()
-  return estimate.exponent === 0 ? pair(down, up) : scaled(down, up, estimate.exponent)
+  const { hi, lo, error, exponent } = estimate
+  if (!(Math.abs(lo) >= error)) return undefined
+  const down = hi - step(hi) * +(lo < 0)
+  const up = hi + step(hi) * +(lo > 0)
+  return exponent === 0 ? pair(down, up) : scaled(down, up, exponent)
 }
 
 /** The only number that the true value can equal, when `decide` has failed. */

@@ -3,11 +3,11 @@ import { ofNumber, sub, toNumber, type Ball } from '../precise/ball.js'
 
 const TABLE_BITS = 128
 
-const BLOCK = 16
+const BLOCK = 2
 
 /**
- * Fills the block that holds row j. Row by row, filling would be frequent enough at first that the
- * optimiser would inline it in place of the fast path's own steps.
+ * Fills the block that holds row j. A longer block would slow a function's first call. Row by row,
+ * filling would be so frequent at first that the optimiser would inline it in the fast path.
  */
 export const fillAround = (j: number, fill: (j: number) => void): void => {
   const first = j - (j % BLOCK)

@@ -27,7 +27,7 @@ export interface Table {
 }
 
 /** Room for every centre up to 1, and to the end of that block. */
-const ROWS = 528
+const ROWS = 514
 
 export const tableOf = (expand: (centre: Ball) => Expansion): Table => {
   const rows = new Float64Array(ROWS * WIDTH)

@@ -75,7 +75,9 @@ const atanOfRatio = (n: Ball, d: Ball): Ball => {
 const constant = (compute: (bits: number) => Ball): ((bits: number) => Ball) => {
   let best: Ball | undefined
   return (bits) => {
-    if (best === undefined || best.bits < bits + 16) best = compute(2 * bits + 16)
+    if (best === undefined || best.bits < bits + 16) {
+      best = compute(Math.max(bits + 32, 2 * (best?.bits ?? 0)))
+    }
     return withBits(best, bits)
   }
 }
