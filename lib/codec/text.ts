@@ -4,6 +4,7 @@ import { isPair, type Interval } from '../bare/model.js'
 import { isRecord, type DecoratedInterval } from '../decorated/model.js'
 import { quote } from '../describe.js'
 import { isExact, type ExactInterval } from '../exact/model.js'
+import { mistaken } from '../pipeable.js'
 import { left } from '../result.js'
 import * as loose from '../text/loose/parse.js'
 import type { LooseOptions } from '../text/loose/parse.js'
@@ -79,6 +80,7 @@ export const looseCodec = <A extends AnyInterval>(
   { name, is, write, parseLoose }: Kind<A>,
   given: LooseOptions,
 ): Codec<A, string> => {
+  if (typeof given !== 'object') mistaken(given, 'options', "write { unit: 'V' }")
   const options = { ...given }
   return makeCodec(
     `${name}FromLooseString`,

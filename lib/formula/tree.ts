@@ -121,7 +121,7 @@ export const variablesAmong = (nodes: ReadonlyArray<Formula>): ReadonlyArray<str
 export const variables = (f: Formula): ReadonlyArray<string> => variablesAmong(postorder(f))
 
 /** What sets a node apart from others with its tag and its children. */
-export const labelOf = (f: Formula): string =>
+const labelOf = (f: Formula): string =>
   f._tag === 'Number' ? f.text : f._tag === 'IndexedCall' ? `${f.name} ${f.n}` : f.name
 
 export const equals = (first: Formula, second: Formula): boolean => {

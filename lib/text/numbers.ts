@@ -11,7 +11,7 @@ export const readSign = (s: Scanner): bigint => {
   return 1n
 }
 
-export const readDigits = (s: Scanner, what: string): bigint =>
+const readDigits = (s: Scanner, what: string): bigint =>
   BigInt(takeWhile(s, isDigit) || expected(s, what))
 
 const readInteger = (s: Scanner): bigint => readSign(s) * readDigits(s, 'the digits of an exponent')

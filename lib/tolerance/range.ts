@@ -51,7 +51,7 @@ const isolated = ({ graph }: Effort, root: Node, box: ExactBox) => {
 }
 
 /** For a formula that is continuous on the box, so that each part takes every value in its range. */
-export const exactRange = (
+const exactRange = (
   effort: Effort,
   formula: Node,
   whole: ExactBox,

@@ -13,7 +13,7 @@ export type Counted = readonly [node: Node, count: number]
 const MAX_COUNT = 64
 
 /** How many of the given nodes use each one, counting a node that is used twice by another twice. */
-export const usesAmong = (nodes: ReadonlyArray<Node>): ReadonlyMap<Node, number> => {
+const usesAmong = (nodes: ReadonlyArray<Node>): ReadonlyMap<Node, number> => {
   const uses = new Map<Node, number>()
   for (const { args } of nodes) for (const arg of args) uses.set(arg, (uses.get(arg) ?? 0) + 1)
   return uses

@@ -73,7 +73,7 @@ const around =
 export const symmetric = (m: Quantity, amount: Quantity, relative?: bigint): Form =>
   around(m, { sign: '-', amount, relative }, { sign: '+', amount, relative })
 
-export const PLUS_MINUS = /[ \t]*(?:±|\+[ \t]*\/[ \t]*-|\+-)/y
+const PLUS_MINUS = /[ \t]*(?:±|\+[ \t]*\/[ \t]*-|\+-)/y
 
 /** ± r, if it is next. With no centre it is about zero. */
 export const readSymmetric = (r: Reader, m: Quantity | undefined): Form | undefined => {

@@ -24,7 +24,7 @@ export const bracketText = <B>(
   return `[${lo}, ${hi}]`
 }
 
-export const binaryText = (x: Interval, write: (bound: number, outward: Side) => string): string =>
+const binaryText = (x: Interval, write: (bound: number, outward: Side) => string): string =>
   bracketText(isEmpty(x) ? undefined : x, Number.isFinite, write)
 
 const hexText = (x: number): string => {
