@@ -98,6 +98,10 @@ test.each([
   ),
 )
 
+test.each(LOOSE)('%sWith does not take a unit for its options', (name) =>
+  expect(() => Codec[`${name}With`]('V')).toThrow(/expected options, but found string/),
+)
+
 const LIMITS = [[0.1, 3.3], rightOf(X.parse('[0.1, 3.3]'))]
 
 test.each(LOOSE.flatMap((name) => LIMITS.map((limits) => [name, limits])))(
