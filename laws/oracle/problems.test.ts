@@ -1,9 +1,11 @@
-// The solvers on public problems, against the answers of IBEX.
+// The solvers on public problems, against the answers of IBEX. It runs the build, which the test
+// runner leaves alone, and which is several times as fast for that.
 import { expect, test } from 'vitest'
-import { DecoratedInterval as D, Interval as I, Solve } from '../../lib/index.js'
-import { formula } from '../support/formulas.js'
+import { DecoratedInterval as D, Formula, Interval as I, Solve } from '../../dist/index.js'
 import { absence, boxFor, ranges, systems } from '../support/problems.mjs'
 import { rightOf } from '../support/values.js'
+
+const formula = (text) => rightOf(Formula.parse(text))
 
 /** A reference has 12 digits, and one that should end at zero can miss it by 3e-14. */
 const widened = (text) =>

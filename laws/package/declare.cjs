@@ -4,26 +4,34 @@ const ts = require(require.resolve('typescript', { paths: [process.cwd()] }))
 
 const [module_, moduleResolution, ...files] = process.argv.slice(2)
 const settings = { module: module_, moduleResolution, target: 'es2020', strict: true, types: [] }
-const { options } = ts.convertCompilerOptionsFromJson({ ...settings, declaration: true }, '.')
+const { options } = ts.convertCompilerOptionsFromJson(
+  { ...settings, lib: ['es2020'], declaration: true },
+  '.',
+)
 const host = ts.createCompilerHost(options)
 const read = host.getSourceFile
 const parsed = new Map()
 host.getSourceFile = (name, ...rest) =>
   parsed.get(name) ?? parsed.set(name, read(name, ...rest)).get(name)
 
+// Our own declaration files are checked too, each in the first program that holds it.
+const checked = new Set()
+const isNew = ({ fileName }) => !checked.has(fileName) && checked.add(fileName)
+
 for (const file of files) {
   const program = ts.createProgram([file], options, host)
   const ours = program
     .getSourceFiles()
     .filter(({ fileName }) => fileName === file || fileName.includes('/interval-ts/'))
+    .filter(isNew)
   const faults = [
     ...ours.flatMap((source) => [
       ...program.getSyntacticDiagnostics(source),
       ...program.getSemanticDiagnostics(source),
     ]),
-    ...program.getDeclarationDiagnostics(),
+    ...program.emit(undefined, (_, text) => process.stdout.write(text), undefined, true)
+      .diagnostics,
   ]
   if (faults.length > 0) process.exitCode = 1
   process.stdout.write(ts.formatDiagnostics(faults.slice(0, 5), host))
-  program.emit(undefined, (_, text) => process.stdout.write(text), undefined, true)
 }

@@ -102,6 +102,7 @@ describe('a bundle', () => {
 
 describe('the manual', () => {
   const examples = examplesIn(root)
+  let outcomes
 
   beforeAll(() => {
     for (const { name, program } of examples) write(`${name}.ts`, program)
@@ -111,6 +112,15 @@ describe('the manual', () => {
     const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', types: [] }
     write('tsconfig.json', JSON.stringify({ compilerOptions }))
     tool('tsc')
+    // One process runs them all, since loading the package takes far longer than an example.
+    write(
+      'all.js',
+      `const outcomes = {}
+      for (const name of process.argv.slice(2))
+        outcomes[name] = await import(\`./\${name}.js\`).then(() => 'holds', (error) => error.stack)
+      console.log(JSON.stringify(outcomes))`,
+    )
+    outcomes = JSON.parse(node(app, 'all.js', ...examples.map(({ name }) => name)))
   })
 
   test('has examples on its pages and in its doc comments', () =>
@@ -121,7 +131,7 @@ describe('the manual', () => {
   test.each(examples)('$name compiles and holds', ({ name, program }) => {
     expect(program).toMatch(/^same\(/m)
     expect(program).not.toContain('// =>')
-    node(app, `${name}.js`)
+    expect(outcomes[name]).toBe('holds')
   })
 })
 

@@ -79,7 +79,7 @@ describe.skipIf(isSkipped)('the playground', () => {
     await field(page, 'b').fill('20 ± 0.2')
     expect([await verdictOf(page), await page.locator('mark').count()]).toEqual(['Holds', 0])
     await field(page, 'Limits').fill('30 ± 0.29')
-    const copy = await visit(page.url())
+    const copy = await visit(await page.evaluate(() => location.href))
     expect([await verdictOf(copy), await field(copy, 'b').inputValue()]).toEqual([
       'Fails',
       '20 ± 0.2',

@@ -10,16 +10,13 @@ export type Interval = readonly [inf: number, sup: number]
 /** An interval known to be bounded and non-empty. The mark exists only in the type. */
 export type CommonInterval = Interval & { readonly '~common': true }
 
-const EMPTY: Interval = [Infinity, -Infinity]
-const ENTIRE: Interval = [-Infinity, Infinity]
-
 /** V8 would soon allocate a literal in the old generation, as `pair` explains. A slice it will not. */
-const copy = (x: Interval): Interval => x.slice() as unknown as Interval
+const EMPTY: Interval = [Infinity, -Infinity]
 
 // Every result is a new array, so that changing one changes nothing else. Freezing shared ones
 // would not do: one frozen array passing through an operation slows it for every caller.
-export const empty = (): Interval => copy(EMPTY)
-export const entire = (): Interval => copy(ENTIRE)
+export const empty = (): Interval => EMPTY.slice() as unknown as Interval
+export const entire = (): Interval => pair(-Infinity, Infinity)
 export const zero = (): Interval => pair(0, 0)
 export const one = (): Interval => pair(1, 1)
 

@@ -24,8 +24,7 @@ const exactProduct = (a: number, b: number): number =>
 
 export const mulEdge = (a: number, b: number): number => {
   if (a === 0 || b === 0) return 0
-  if (!Number.isFinite(a) || !Number.isFinite(b)) return a * b
-  return overflowed(a * b) ?? exactProduct(a, b)
+  return isOrdinary(a) && isOrdinary(b) ? (overflowed(a * b) ?? exactProduct(a, b)) : a * b
 }
 
 const exactQuotient = (a: number, b: number): number => {
