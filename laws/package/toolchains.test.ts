@@ -10,7 +10,7 @@ const write = (project, name, text) => fs.writeFileSync(join(folderOf(project), 
 beforeAll(() => {
   for (const project of ['jest29', 'jest30']) {
     fs.cpSync(join(import.meta.dirname, project), folderOf(project), { recursive: true })
-    run(folderOf(project), 'npm', 'ci', '--prefer-offline', '--no-audit', '--ignore-scripts')
+    // All else comes from the project's lock file.
     run(
       folderOf(project),
       'npm',
@@ -124,7 +124,7 @@ describe.each(['cts', 'mts'])(
 
     test('with the current TypeScript', () => {
       const flags =
-        '--ignoreConfig --module node16 --target es2020 --strict --declaration --emitDeclarationOnly --outDir out'
+        '--ignoreConfig --module node16 --target es2020 --lib es2020 --skipDefaultLibCheck --strict --declaration --emitDeclarationOnly --outDir out'
       for (const file of files) {
         run(folderOf('jest29'), join(root, 'node_modules/.bin/tsc'), file, ...flags.split(' '))
         expectPortable(
