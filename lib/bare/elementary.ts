@@ -39,6 +39,12 @@ export const increasingInside =
       ? empty()
       : span(f, Math.max(x[0], from), Math.min(x[1], to))
 
+/** A function that decreases on [-1, 1]. */
+export const arccosine =
+  (f: PointFunction) =>
+  (x: Interval): Interval =>
+    isEmpty(x) || x[1] < -1 || x[0] > 1 ? empty() : span(f, Math.min(x[1], 1), Math.max(x[0], -1))
+
 /**
  * A short cut for the busiest increasing functions, which rounds each end one way and allocates
  * only the result. The estimate must hold, with no exponent, for arguments of ordinary size between
@@ -88,10 +94,7 @@ export const atan = /*#__PURE__*/ hurried(
   /*#__PURE__*/ increasing(angles.atan),
 )
 
-export const acos = (x: Interval): Interval =>
-  isEmpty(x) || x[1] < -1 || x[0] > 1
-    ? empty()
-    : span(angles.acos, Math.min(x[1], 1), Math.max(x[0], -1))
+export const acos = /*#__PURE__*/ arccosine(angles.acos)
 
 export const cosh = (x: Interval): Interval =>
   isEmpty(x) ? empty() : span(point.cosh, mig(x), mag(x))

@@ -6,7 +6,7 @@ import * as offsets from '../float/elementary/offsets.js'
 import * as power from '../float/elementary/power.js'
 import * as reciprocals from '../float/elementary/reciprocals.js'
 import { anglesOf } from './circular.js'
-import { increasing, increasingInside, increasingOn, span } from './elementary.js'
+import { arccosine, increasing, increasingInside, increasingOn, span } from './elementary.js'
 import { empty, entire, isEmpty, type Interval } from './model.js'
 import { mag, mig } from './numeric.js'
 import { powersOf } from './powers.js'
@@ -33,10 +33,7 @@ export const tanPi = (x: Interval): Interval =>
 
 export const asinPi = /*#__PURE__*/ increasingOn(turns.asinPi, -1, 1)
 
-export const acosPi = (x: Interval): Interval =>
-  isEmpty(x) || x[1] < -1 || x[0] > 1
-    ? empty()
-    : span(turns.acosPi, Math.min(x[1], 1), Math.max(x[0], -1))
+export const acosPi = /*#__PURE__*/ arccosine(turns.acosPi)
 
 export const atanPi = /*#__PURE__*/ increasing((x) => turns.atan2Pi(x, 1))
 

@@ -8,6 +8,7 @@ import {
   roundRatio,
   signOf,
   toDyadic,
+  trailingZeros,
   type Direction,
 } from '../float/exact.js'
 import { mistaken } from '../pipeable.js'
@@ -113,7 +114,7 @@ export const halfway = (a: Rational, b: Rational): Rational => times(plus(a, b),
 export const ofNumber = (x: number): Rational => {
   if (x === 0 || !Number.isFinite(x)) return x === 0 ? [0n, 1n] : [x > 0 ? 1n : -1n, 0n]
   const { m, e } = toDyadic(x)
-  const shift = Math.min(-e, bitLength(m & -m) - 1)
+  const shift = Math.min(-e, trailingZeros(m))
   return e >= 0 ? [m << BigInt(e), 1n] : [m >> BigInt(shift), 1n << BigInt(-e - shift)]
 }
 

@@ -28,6 +28,9 @@ export const bitLength = (n: bigint): number => {
   return size === 0n ? 0 : dropped + exponentOf(Number(size)) + 1
 }
 
+/** The greatest k for which 2^k divides n ≠ 0. */
+export const trailingZeros = (n: bigint): number => bitLength(n & -n) - 1
+
 /** base^n, for an integer n ≥ 0. */
 export const bigPower = (base: bigint, n: number | bigint): bigint => base ** BigInt(n)
 

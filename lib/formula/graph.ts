@@ -65,6 +65,13 @@ export const apply = (
   return graph.get(key) ?? add(graph, key, name, args, n)
 }
 
+export const negative = (graph: Graph, node: Node): Node =>
+  node.name === 'neg' ? node.args[0]! : apply(graph, 'neg', [node])
+
+/** The mask of a node in which just these variables occur. */
+export const maskOf = (variables: ReadonlyArray<number>): bigint =>
+  variables.reduce((mask, index) => mask | (1n << BigInt(index)), 0n)
+
 /** The same operation on other arguments. */
 export const reapply = (graph: Graph, node: Node, args: ReadonlyArray<Node>): Node =>
   args.every((arg, k) => arg === node.args[k])

@@ -19,14 +19,7 @@ export type Operation = (
 ) => number
 
 /** Shrinks the operands, and keeps every point of them whose value is in v. */
-export type Contraction = (
-  r: Registers,
-  v: number,
-  x: number,
-  y: number,
-  z: number,
-  n: number,
-) => void
+export type Contraction = (...step: Parameters<Operation>) => void
 
 // The operands of a decorated operation are lent to it in these. No result shares them.
 const operand = () => ({ _tag: 'com' as const, interval: [0.5, 0.5] as [number, number] })

@@ -5,7 +5,7 @@ import { read, type Registers } from '../bare/registers.js'
 import { COM, DEF } from '../decorated/decoration.js'
 import type { Node } from '../formula/graph.js'
 import { bestOf, cut, fractionOf, resolution } from './core/box.js'
-import { modelOf } from './core/model.js'
+import { lastValue, modelOf } from './core/model.js'
 import { exploreEvenly, type Budget } from './core/search.js'
 import type { Space } from './core/space.js'
 import { centreOfBox, cornersOf, objectivesOf, sample, wholeBox } from './minimum/objective.js'
@@ -37,7 +37,7 @@ export const doubtsOf = (space: Space, root: Node, claim: Claim, budget: Budget)
   let isRefuted = false
 
   const isSuspect = (point: ReadonlyArray<number>): boolean =>
-    sample(objective, point) < DEF || !subset(read(model.r, model.value.results[0]!), limits)
+    sample(objective, point) < DEF || !subset(lastValue(model), limits)
 
   const examine = (box: Registers, depth: number) => {
     const found = survey(box, limits)

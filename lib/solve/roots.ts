@@ -13,7 +13,7 @@ import { run } from '../formula/program.js'
 import { simplify } from './algebra/simplify.js'
 import { resolution, toBox } from './core/box.js'
 import { centreOf, isDivisible } from './core/centre.js'
-import { evaluate, modelOf, type Model } from './core/model.js'
+import { evaluate, lastValue, modelOf, type Model } from './core/model.js'
 import { exploreEvenly } from './core/search.js'
 import { sharp, spaceOf } from './core/space.js'
 import { slicedSlope } from './minimum/slices.js'
@@ -47,7 +47,7 @@ const equationOf = ({ graph, roots, domain, tolerance }: Problem): Equation => {
   const valueOn = (x: Interval): Interval => {
     if (isThick) return survey(boxAt(x), zero()).interval
     evaluate(model, boxAt(x))
-    return read(model.r, model.value.results[0]!)
+    return lastValue(model)
   }
   return { model, domain: domain[0]!, tolerance, isThick, boxAt, valueOn }
 }
@@ -66,7 +66,7 @@ const narrow = (equation: Equation, x: Interval): ReadonlyArray<Candidate> => {
   const { model, domain, tolerance, isThick, valueOn } = equation
   if (isThick && !isMember(0, valueOn(x))) return []
   const rank = evaluate(model, equation.boxAt(x))
-  if (!isMember(0, read(model.r, model.value.results[0]!))) return []
+  if (!isMember(0, lastValue(model))) return []
   if (rank >= DAC) run(model.r, model.slopes)
   const slope = rank >= DAC ? read(model.r, model.slopes.results[0]!) : undefined
   const c = centreOf(x)

@@ -8,7 +8,7 @@ import { absolute, bigPower, bitLength } from '../float/exact.js'
 import { POWERS_OF_TEN } from '../float/powersOfTen.js'
 import { describe, excerpt } from '../describe.js'
 import { refuse, right } from '../result.js'
-import { log2Size, type Exact } from './exactValue.js'
+import { decimal, log2Size, type Exact } from './exactValue.js'
 import { bareEnding, type Bound, type Literal } from './literal.js'
 import type { Around } from './loose/tolerance.js'
 import { parser, setBased, type Target } from './parse.js'
@@ -60,7 +60,7 @@ const fractions = (s: Scanner, literal: Literal | Around): ExactInterval => {
 const ofQuick = (significand: number, exponent: number): Rational =>
   exponent <= 0 && exponent >= -15
     ? Q.ofSmall(significand, POWERS_OF_TEN[0 - exponent]!)
-    : Q.reduced(toRational({ n: BigInt(significand), d: 1n, two: 0n, ten: BigInt(exponent) })!)
+    : Q.reduced(toRational(decimal(BigInt(significand), BigInt(exponent)))!)
 
 export const exact: Target<ExactInterval, Literal | Around> = {
   quickly: (text) => {

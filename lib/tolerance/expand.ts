@@ -3,7 +3,7 @@
 import { mul, pown, sum } from '../exact/arithmetic.js'
 import { isSingleton, point, type ExactInterval } from '../exact/model.js'
 import { compare, sizeOf } from '../exact/rational.js'
-import { below, type Node } from '../formula/graph.js'
+import { below, maskOf, type Node } from '../formula/graph.js'
 import { evaluatorOn, type ExactBox, type Work } from './evaluate.js'
 
 /** Integer coefficients, by a key that has the power of free variable k in its k-th 16 bits. */
@@ -49,7 +49,7 @@ const fractionsOf = (
   work: Work,
 ): Fraction[] => {
   const exactly = evaluatorOn(box, work)
-  const mask = free.reduce((bits, i) => bits | (1n << BigInt(i)), 0n)
+  const mask = maskOf(free)
   const fraction = (p: Polynomial, q: Polynomial, weight: number): Fraction => {
     if (weight > MAX_WEIGHT) throw TOO_LARGE
     return { p, q, weight }

@@ -13,7 +13,7 @@ import * as Q from '../exact/rational.js'
 import type { Rational } from '../exact/rational.js'
 import { intersection } from '../exact/sets.js'
 import { DAC, DEF } from '../decorated/decoration.js'
-import { apply, variablesOf, type Graph, type Node } from '../formula/graph.js'
+import { negative, variablesOf, type Graph, type Node } from '../formula/graph.js'
 import { gradientOf } from '../solve/algebra/differentiate.js'
 import { bestOf, sidesOf } from '../solve/core/box.js'
 import { exploreEvenly, within, type Budget } from '../solve/core/search.js'
@@ -43,9 +43,6 @@ export interface Lowest {
 const MAX_ORDER = 2
 const MAX_BINARY_STEPS = 2000
 const MAX_CELLS = 200
-
-const negative = (graph: Graph, node: Node): Node =>
-  node.name === 'neg' ? node.args[0]! : apply(graph, 'neg', [node])
 
 /** The last resort: to multiply the formula out, or to seek the sign of a slope this many times. */
 type Resort = 'expand' | number

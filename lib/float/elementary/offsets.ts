@@ -9,6 +9,7 @@ import {
   integerSqrt,
   roundDyadic,
   toDyadic,
+  trailingZeros,
   type Dyadic,
 } from '../exact.js'
 import { K } from '../fast/constants.js'
@@ -90,7 +91,7 @@ export const log10p1 = (x: number): Bounds => {
 
 /** The same value with an odd m, for m > 0. */
 const oddForm = ({ m, e }: Dyadic): Dyadic => {
-  const zeros = bitLength(m & -m) - 1
+  const zeros = trailingZeros(m)
   return { m: m >> BigInt(zeros), e: e + zeros }
 }
 

@@ -1,7 +1,16 @@
 // Derivatives as nodes, by the chain rule from the root down. They run as any other formula does,
 // and can be differentiated again.
 import { OPERATIONS, type OperationName } from '../../formula/functions.js'
-import { apply, below, decimal, fromTree, type Graph, type Node } from '../../formula/graph.js'
+import {
+  apply,
+  below,
+  decimal,
+  fromTree,
+  maskOf,
+  negative,
+  type Graph,
+  type Node,
+} from '../../formula/graph.js'
 import { parse } from '../../formula/syntax/parse.js'
 import type { Formula } from '../../formula/tree.js'
 
@@ -17,9 +26,6 @@ const ruleOf = (text: string): Formula => {
 }
 
 const isOne = (node: Node): boolean => node.text === '1'
-
-const negative = (graph: Graph, a: Node): Node =>
-  a.name === 'neg' ? a.args[0]! : apply(graph, 'neg', [a])
 
 const product = (graph: Graph, a: Node, b: Node): Node => {
   if (isOne(a) || isOne(b)) return isOne(a) ? b : a
@@ -46,7 +52,7 @@ const instance = (graph: Graph, rule: Formula, node: Node): Node => {
 
 /** The derivative of a root in each of these variables. */
 export const gradientOf = (graph: Graph, root: Node, variables: ReadonlyArray<number>): Node[] => {
-  const wanted = variables.reduce((mask, index) => mask | (1n << BigInt(index)), 0n)
+  const wanted = maskOf(variables)
   const weights = new Map([[root, decimal(graph, '1')]])
   const slopes = new Map<number, Node>()
   for (const node of below([root], ({ mask }) => (mask & wanted) === 0n).reverse()) {

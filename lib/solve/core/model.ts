@@ -1,5 +1,6 @@
 // Formulas compiled with their derivatives, as the contractors use them.
-import type { Registers } from '../../bare/registers.js'
+import type { Interval } from '../../bare/model.js'
+import { read, type Registers } from '../../bare/registers.js'
 import type { Graph, Node } from '../../formula/graph.js'
 import { assemble, run, type Program, type Stage } from '../../formula/program.js'
 import { gradientOf } from '../algebra/differentiate.js'
@@ -42,3 +43,6 @@ export const evaluate = ({ r, value }: Model, box: Registers): number => {
   for (let k = 0; k < box.length; k++) r[k] = box[k]!
   return run(r, value)
 }
+
+/** The value of the first root, as it was last evaluated. */
+export const lastValue = ({ r, value }: Model): Interval => read(r, value.results[0]!)

@@ -1,9 +1,9 @@
 // Bounds on one box with no search, for questions that are about every box and not only the lowest.
 import { subset } from '../../bare/comparisons.js'
 import { isEmpty, type Interval } from '../../bare/model.js'
-import { read, type Registers } from '../../bare/registers.js'
+import type { Registers } from '../../bare/registers.js'
 import { DAC } from '../../decorated/decoration.js'
-import { evaluate, type Model } from '../core/model.js'
+import { evaluate, lastValue, type Model } from '../core/model.js'
 import type { Facts, Side } from '../core/space.js'
 import { findingsOf } from './firstOrder.js'
 import { objectivesOf } from './objective.js'
@@ -26,7 +26,7 @@ export const surveyOf = (model: Model, sides: ReadonlyArray<Side>): Survey => {
   })
   return (box, limits) => {
     const rank = evaluate(model, box)
-    const plain = read(model.r, model.value.results[0]!)
+    const plain = lastValue(model)
     const isDecided =
       isEmpty(plain) || plain[0] > limits[1] || plain[1] < limits[0] || subset(plain, limits)
     if (isDecided || rank < DAC) return { interval: plain, rank }

@@ -3,7 +3,7 @@ import type { Interval } from '../../bare/model.js'
 import { convexHull } from '../../bare/sets.js'
 import { excerpt } from '../../describe.js'
 import { absolute } from '../../float/exact.js'
-import { enclose, negate, sumForRounding, type Exact } from '../exactValue.js'
+import { decimal, enclose, negate, sumForRounding, type Exact } from '../exactValue.js'
 import type { Literal } from '../literal.js'
 import { expected, fail, peek, skipBlanks, type Scanner } from '../scanner.js'
 import { ahead, take } from './numerals.js'
@@ -79,7 +79,7 @@ const PLUS_MINUS = /[ \t]*(?:±|\+[ \t]*\/[ \t]*-|\+-)/y
 export const readSymmetric = (r: Reader, m: Quantity | undefined): Form | undefined => {
   if (!take(r, PLUS_MINUS)) return undefined
   const { amount, relative } = readAmount(r, '+', m !== undefined)
-  return symmetric(m ?? { size: { n: 0n, d: 1n, two: 0n, ten: 0n } }, amount, relative)
+  return symmetric(m ?? { size: decimal(0n, 0n) }, amount, relative)
 }
 
 /** A drawing leaves a deviation of zero unsigned. */

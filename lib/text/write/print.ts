@@ -3,7 +3,7 @@ import { isEmpty, type Interval } from '../../bare/model.js'
 import { decorationPart, isNaI, type DecoratedInterval } from '../../decorated/model.js'
 import { boundsOf, type ExactInterval } from '../../exact/model.js'
 import { isFinite, reduced, signed, type Rational } from '../../exact/rational.js'
-import { absolute, bigPower, bitLength, toDyadic } from '../../float/exact.js'
+import { absolute, bigPower, bitLength, toDyadic, trailingZeros } from '../../float/exact.js'
 import { decimalText, digitCount, exactDecimal, shortestBeside, type Decimal } from './digits.js'
 
 /** Decimals this short are each alone in their ulp, so they come back as they were written. */
@@ -56,7 +56,7 @@ export const toLiteral = (x: Interval): string =>
 export const rationalText = (q: Rational): string => {
   if (!isFinite(q)) return q[0] === 0n ? 'NaN' : q[0] > 0n ? 'inf' : '-inf'
   const [n, d] = reduced(signed(q))
-  const twos = bitLength(d & -d) - 1
+  const twos = trailingZeros(d)
   // Each factor of five takes over two bits.
   const places = Math.max(twos, (bitLength(d) - twos) >> 1)
   const power = bigPower(10n, places)
