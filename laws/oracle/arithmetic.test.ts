@@ -109,6 +109,38 @@ test('sqrt is tightest', () =>
     1500,
   ))
 
+// Chance seldom finds these: a product of two 53-bit integers that is off a number by a few units.
+describe('where a result is all but exact', () => {
+  const point = (x) => [x, x]
+  const exponent = fc.integer({ min: -560, max: 460 })
+  const shapes = [fc.bigInt(-100n, 100n), fc.constantFrom(52, 53), exponent, exponent]
+
+  /** An odd n with f(n) ≡ 0 modulo 2^bits, if bit j of f turns with bit j - lag of n. */
+  const solved = (f, bits, lag) => {
+    let n = 1n
+    for (let j = 1n + 2n * lag; j < bits; j++) if ((f(n) >> j) & 1n) n += 1n << (j - lag)
+    return n | (1n << 52n)
+  }
+
+  test('mul and div are tightest', () =>
+    forAll([fc.bigInt(1n << 52n, (1n << 53n) - 1n), ...shapes], (m, k, bits, e, f) => {
+      const n = solved((t) => t * (m | 1n) - (2n * k + 1n), bits, 0n)
+      const [a, b] = [Number(n) * 2 ** e, Number(m | 1n) * 2 ** f]
+      expect(I.mul(point(a), point(b))).toEqual(hullOf([Q.mul(Q.of(a), Q.of(b))]))
+      fc.pre(Number.isFinite(a * b))
+      expect(I.div(point(a * b), point(b))).toEqual(hullOf([Q.div(Q.of(a * b), Q.of(b))]))
+    }))
+
+  test('sqrt is tightest', () =>
+    forAll(shapes, (k, bits, e) => {
+      const root = Number(solved((t) => t * t - (8n * k + 1n), bits, 1n)) * 2 ** e
+      fc.pre(root * root > 1e-307 && root * root < Infinity)
+      const side = Q.compare(Q.of(root * root), Q.mul(Q.of(root), Q.of(root)))
+      const expected = [Q.neighbour(root, Math.min(side, 0)), Q.neighbour(root, Math.max(side, 0))]
+      expect(I.sqrt(point(root * root))).toEqual(expected)
+    }))
+})
+
 test('fma rounds once where the sum cancels', () => {
   const x = Arbitrary.finiteNumber()
   forAll(

@@ -1,131 +1,184 @@
 // The basic operations. Each bound is one directed rounding of an exact extreme.
-import {
-  addDown,
-  addUp,
-  divDown,
-  fmaDown,
-  fmaUp,
-  mulDown,
-  mulUp,
-  sqrtDown,
-  sqrtUp,
-  subDown,
-  subUp,
-} from '../float/rounding.js'
+//
+// Each is written once, for [a, b] and [c, d], and writes to a new tuple or to a register. It starts
+// from the empty interval. The product and the quotient take tuples, because they are too long to be
+// sure of being inlined, and numbers that are passed to a real call are boxed.
+import * as rounding from '../float/rounding.js'
 import { empty, isEmpty, make, one, type Interval } from './model.js'
-import { mag, mig } from './numeric.js'
-import { isEmptyAt, setEmpty, type Registers } from './registers.js'
+import type { Registers, Slot } from './registers.js'
+
+const addDown = rounding.addDown
+const addUp = rounding.addUp
+const mulDown = rounding.mulDown
+const mulUp = rounding.mulUp
+const divDown = rounding.divDown
+
+type Target = Slot | Registers
+
+const sum = (r: Target, to: number, a: number, b: number, c: number, d: number): void => {
+  let lo = Infinity
+  let hi = -lo
+  if (b - a >= 0 && d - c >= 0) {
+    lo = addDown(a, c)
+    hi = addUp(b, d)
+  }
+  r[to] = lo
+  r[to + 1] = hi
+}
+
+//                c ≥ 0       d ≤ 0       c < 0 < d
+//   a ≥ 0        [ac, bd]    [bc, ad]    [bc, bd]
+//   b ≤ 0        [ad, bc]    [bd, ac]    [ad, ac]
+//   a < 0 < b    [ad, bd]    [bc, ac]    [min(ad, bc), max(ac, bd)]
+const product = (r: Target, to: number, x: Interval, y: Interval): void => {
+  let a = x[0]
+  let b = x[1]
+  const c = y[0]
+  const d = y[1]
+  let lo = Infinity
+  let hi = -lo
+  if (b - a >= 0 && d - c >= 0) {
+    // a becomes the factor from x in the lower bound, and b in the upper.
+    if (c < 0) {
+      if (d <= 0) {
+        a = b
+        b = x[0]
+      } else if (a >= 0) a = b
+      else if (b <= 0) b = a
+      else return productAcrossZero(r, to, x, y)
+    }
+    lo = mulDown(a, a >= 0 ? c : d)
+    hi = mulUp(b, b >= 0 ? d : c)
+  }
+  r[to] = lo
+  r[to + 1] = hi
+}
+
+const productAcrossZero = (r: Target, to: number, x: Interval, y: Interval): void => {
+  r[to] = Math.min(mulDown(x[0], y[1]), mulDown(x[1], y[0]))
+  r[to + 1] = Math.max(mulUp(x[0], y[0]), mulUp(x[1], y[1]))
+}
+
+// For c ≥ 0 and d > 0, where a quotient by c = 0 is the infinite limit:
+//   a ≥ 0        [a/d, b/c]
+//   b ≤ 0        [a/c, b/d]
+//   a < 0 < b    [a/c, b/c]
+// For d ≤ 0, negate both. For c < 0 < d, the hull is entire unless the dividend is zero.
+const quotient = (r: Target, to: number, x: Interval, y: Interval): void => {
+  let a = x[0]
+  let minusB = -x[1]
+  let c = y[0] + 0
+  let d = y[1]
+  let lo = Infinity
+  let minusHi = lo
+  if (a + minusB <= 0 && d - c >= 0) {
+    if (c < 0) {
+      a = minusB
+      minusB = x[0]
+      c = 0 - d
+      d = -y[0]
+    }
+    if (c < 0) lo = minusHi = a === 0 && minusB === 0 ? 0 : -lo
+    else if (d > 0) {
+      lo = divDown(a, a >= 0 ? d : c)
+      minusHi = divDown(minusB, minusB >= 0 ? d : c)
+    }
+  }
+  r[to] = lo
+  r[to + 1] = 0 - minusHi
+}
+
+const square = (r: Target, to: number, a: number, b: number): void => {
+  let lo = Infinity
+  let hi = -lo
+  if (b - a >= 0) {
+    const least = a > 0 ? a : b < 0 ? b : 0
+    const most = b > -a ? b : a
+    lo = mulDown(least, least)
+    hi = mulUp(most, most)
+  }
+  r[to] = lo
+  r[to + 1] = hi
+}
+
+const squareRoot = (r: Target, to: number, a: number, b: number): void => {
+  let lo = Infinity
+  let hi = -lo
+  if (b - a >= 0 && b >= 0) {
+    lo = a > 0 ? rounding.sqrtDown(a) : 0
+    hi = rounding.sqrtUp(b)
+  }
+  r[to] = lo
+  r[to + 1] = hi
+}
+
+// A slot starts with fractions in it, so that it is an array of doubles from the first.
+const X: Slot = [0.5, 0.5]
+const Y: Slot = [0.5, 0.5]
+
+const lend = (slot: Slot, r: Registers, at: number): Interval => {
+  slot[0] = r[at]!
+  slot[1] = r[at + 1]!
+  return slot
+}
 
 export const neg = (x: Interval): Interval => make(-x[1], -x[0])
 
-export const add = (x: Interval, y: Interval): Interval =>
-  isEmpty(x) || isEmpty(y) ? empty() : [addDown(x[0], y[0]), addUp(x[1], y[1])]
-
-export const sub = (x: Interval, y: Interval): Interval =>
-  isEmpty(x) || isEmpty(y) ? empty() : [subDown(x[0], y[1]), subUp(x[1], y[0])]
-
-export const addInto = (r: Registers, to: number, x: number, y: number): void => {
-  if (isEmptyAt(r, x) || isEmptyAt(r, y)) return setEmpty(r, to)
-  r[to] = addDown(r[x]!, r[y]!)
-  r[to + 1] = addUp(r[x + 1]!, r[y + 1]!)
-}
-
-export const subInto = (r: Registers, to: number, x: number, y: number): void => {
-  if (isEmptyAt(r, x) || isEmptyAt(r, y)) return setEmpty(r, to)
-  const lo = subDown(r[x]!, r[y + 1]!)
-  r[to + 1] = subUp(r[x + 1]!, r[y]!)
-  r[to] = lo
-}
-
-// A product and a quotient find only a lower bound, and go round again with [a, b] negated for the
-// upper one. That leaves one rounding for the optimiser to inline, where two would be too long.
-
-//                c ≥ 0    d ≤ 0    c < 0 < d
-//   a ≥ 0        ac       bc       bc
-//   b ≤ 0        ad       bd       ad
-//   a < 0 < b    ad       bc       min(ad, bc)
-export const mulInto = (r: Registers, to: number, x: number, y: number): void => {
-  let a = r[x]!
-  let b = r[x + 1]!
-  const c = r[y]!
-  const d = r[y + 1]!
-  if (!(b - a >= 0 && d - c >= 0)) return setEmpty(r, to)
-  if (a < 0 && b > 0 && c < 0 && d > 0) return mulAcrossZero(r, to, x, y)
-  for (let end = 0; end < 2; end++) {
-    const t = c >= 0 || (d > 0 && a < 0) ? a : b
-    const least = mulDown(t, t >= 0 ? c : d)
-    r[to + end] = end === 0 ? least : 0 - least
-    const next = -b
-    b = -a
-    a = next
-  }
-}
-
-const mulAcrossZero = (r: Registers, to: number, x: number, y: number): void => {
-  const lo = Math.min(mulDown(r[x]!, r[y + 1]!), mulDown(r[x + 1]!, r[y]!))
-  r[to + 1] = Math.max(mulUp(r[x]!, r[y]!), mulUp(r[x + 1]!, r[y + 1]!))
-  r[to] = lo
-}
-
-// For c ≥ 0 and d > 0 it is a/d or a/c, by the sign of a, and a quotient by zero is the infinite
-// limit. For d ≤ 0, negate both. For c < 0 < d, the hull is entire unless the dividend is zero.
-export const divInto = (r: Registers, to: number, x: number, y: number): void => {
-  let a = r[x]!
-  let b = r[x + 1]!
-  let c = r[y]! + 0
-  let d = r[y + 1]!
-  if (!(b - a >= 0 && d - c >= 0)) return setEmpty(r, to)
-  if (c < 0) {
-    a = -b
-    b = -r[x]!
-    c = 0 - d
-    d = -r[y]!
-  }
-  if (d === 0) return setEmpty(r, to)
-  if (c < 0) {
-    r[to + 1] = a === 0 && b === 0 ? 0 : Infinity
-    r[to] = 0 - r[to + 1]!
-    return
-  }
-  for (let end = 0; end < 2; end++, a = -b) {
-    const least = divDown(a, a >= 0 ? d : c)
-    r[to + end] = end === 0 ? least : 0 - least
-  }
-}
-
-/** Two tuples pass through here on their way to an operation on registers. */
-const PAIR = /*#__PURE__*/ new Float64Array(4)
-
-const load = (x: Interval, y: Interval): Registers => {
-  const r = PAIR
-  r[0] = x[0]
-  r[1] = x[1]
-  r[2] = y[0]
-  r[3] = y[1]
+export const add = (x: Interval, y: Interval): Interval => {
+  const r: Slot = [0.5, 0.5]
+  sum(r, 0, x[0], x[1], y[0], y[1])
   return r
 }
 
-export const mul = (x: Interval, y: Interval): Interval => {
-  mulInto(load(x, y), 0, 0, 2)
-  return [PAIR[0]!, PAIR[1]!]
+export const addInto = (r: Registers, to: number, x: number, y: number): void =>
+  sum(r, to, r[x]!, r[x + 1]!, r[y]!, r[y + 1]!)
+
+export const sub = (x: Interval, y: Interval): Interval => {
+  const r: Slot = [0.5, 0.5]
+  sum(r, 0, x[0], x[1], -y[1], -y[0])
+  return r
 }
+
+export const subInto = (r: Registers, to: number, x: number, y: number): void =>
+  sum(r, to, r[x]!, r[x + 1]!, -r[y + 1]!, -r[y]!)
+
+export const mul = (x: Interval, y: Interval): Interval => {
+  const r: Slot = [0.5, 0.5]
+  product(r, 0, x, y)
+  return r
+}
+
+export const mulInto = (r: Registers, to: number, x: number, y: number): void =>
+  product(r, to, lend(X, r, x), lend(Y, r, y))
 
 export const div = (x: Interval, y: Interval): Interval => {
-  divInto(load(x, y), 0, 0, 2)
-  return [PAIR[0]!, PAIR[1]!]
+  const r: Slot = [0.5, 0.5]
+  quotient(r, 0, x, y)
+  return r
 }
 
-export const recip = (x: Interval): Interval => div(one(), x)
+export const divInto = (r: Registers, to: number, x: number, y: number): void =>
+  quotient(r, to, lend(X, r, x), lend(Y, r, y))
 
 export const sqr = (x: Interval): Interval => {
-  if (isEmpty(x)) return empty()
-  const least = mig(x)
-  const most = mag(x)
-  return [mulDown(least, least), mulUp(most, most)]
+  const r: Slot = [0.5, 0.5]
+  square(r, 0, x[0], x[1])
+  return r
 }
 
-export const sqrt = (x: Interval): Interval =>
-  isEmpty(x) || x[1] < 0 ? empty() : [sqrtDown(x[0] < 0 ? 0 : x[0]), sqrtUp(x[1])]
+export const sqrInto = (r: Registers, to: number, x: number): void =>
+  square(r, to, r[x]!, r[x + 1]!)
+
+export const sqrt = (x: Interval): Interval => {
+  const r: Slot = [0.5, 0.5]
+  squareRoot(r, 0, x[0], x[1])
+  return r
+}
+
+export const sqrtInto = (r: Registers, to: number, x: number): void =>
+  squareRoot(r, to, r[x]!, r[x + 1]!)
+
+export const recip = (x: Interval): Interval => div(one(), x)
 
 /** A product is extreme at a corner, and rounding is monotone. */
 export const fma = (x: Interval, y: Interval, z: Interval): Interval => {
@@ -135,8 +188,8 @@ export const fma = (x: Interval, y: Interval, z: Interval): Interval => {
   for (let corner = 0; corner < 4; corner++) {
     const p = corner < 2 ? x[0] : x[1]
     const q = corner % 2 === 0 ? y[0] : y[1]
-    lo = Math.min(lo, fmaDown(p, q, z[0]))
-    hi = Math.max(hi, fmaUp(p, q, z[1]))
+    lo = Math.min(lo, rounding.fmaDown(p, q, z[0]))
+    hi = Math.max(hi, rounding.fmaUp(p, q, z[1]))
   }
   return [lo, hi]
 }

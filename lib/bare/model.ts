@@ -42,9 +42,11 @@ export const isSingleton = (x: Interval): boolean => x[1] - x[0] === 0
 export const isMember = (m: number, x: Interval): boolean =>
   Number.isFinite(m) && x[0] <= m && m <= x[1]
 
+const isArray = Array.isArray
+
 /** Whether a value from outside the type system is a pair of numbers. */
 export const isPair = (value: unknown): value is Interval =>
-  Array.isArray(value) &&
+  isArray(value) &&
   value.length === 2 &&
   typeof value[0] === 'number' &&
   typeof value[1] === 'number'
@@ -58,6 +60,6 @@ const notAnInterval = (value: unknown): never =>
 
 /** `isPair` is written out, because the optimiser inlines only so much for each operation. */
 export const anInterval = (x: unknown): void => {
-  if (!Array.isArray(x) || x.length !== 2 || typeof x[0] !== 'number' || typeof x[1] !== 'number')
+  if (!isArray(x) || x.length !== 2 || typeof x[0] !== 'number' || typeof x[1] !== 'number')
     notAnInterval(x)
 }

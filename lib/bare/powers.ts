@@ -1,8 +1,9 @@
 // Powers, roots and the hypotenuse.
 import { mirror, pair, type Bounds } from '../float/bounds.js'
 import * as point from '../float/elementary/power.js'
-import { MAX_SMALL_POWER } from '../float/fast/power.js'
-import { mulDown, mulUp } from '../float/rounding.js'
+import { isDecided, roundedDown, roundedUp } from '../float/fast/estimate.js'
+import { estimateSmallPower, MAX_SMALL_POWER } from '../float/fast/power.js'
+import { sqr, sqrInto } from './arithmetic.js'
 import { empty, entire, isEmpty, one, type Interval } from './model.js'
 import { mag, mig } from './numeric.js'
 import { read, setEmpty, write, type Registers } from './registers.js'
@@ -26,37 +27,44 @@ const odd = (f: Kernel, x: Interval, n: number): Interval => {
   return n < 0 ? entire() : [0 - f(-x[0], n)[1], f(x[1], n)[1]]
 }
 
-/** x^n, for an integer n. A small positive power rises with x, or with |x|, and is done in place. */
-export const pownInto = (r: Registers, to: number, x: number, n: number): void => {
-  let a = r[x]!
-  let b = r[x + 1]!
+const isSmall = (n: number): boolean => n > 2 && n <= MAX_SMALL_POWER
+
+/** A positive power rises with x, or with |x|. */
+const smallPowerInto = (r: Registers, to: number, x: number, n: number): void => {
+  const a = r[x]!
+  const b = r[x + 1]!
   if (!(b - a >= 0)) return setEmpty(r, to)
-  if (n < 1 || n > MAX_SMALL_POWER) return write(r, to, otherPower(read(r, x), n))
-  if ((n & 1) === 0) {
-    const least = a > 0 ? a : b < 0 ? -b : 0
-    b = Math.max(-a, b)
-    a = least
+  const isOdd = (n & 1) === 1
+  const least = isOdd || a > 0 ? a : b < 0 ? -b : 0
+  const greatest = isOdd || b > -a ? b : -a
+  for (let end = 0; end < 2; end++) {
+    const t = end === 0 ? least : greatest
+    if (estimateSmallPower(t, n) && isDecided())
+      r[to + end] = end === 0 ? roundedDown() : roundedUp()
+    else r[to + end] = t < 0 ? 0 - point.pow(-t, n)[1 - end]! : point.pow(t, n)[end]!
   }
-  r[to] = n === 2 ? mulDown(a, a) : a
-  r[to + 1] = n === 2 ? mulUp(b, b) : b
-  if (n === 2) return
-  point.raise(r, to, n, 0)
-  point.raise(r, to + 1, n, 1)
 }
 
-const otherPower = (x: Interval, n: number): Interval => {
-  if (n === 0) return one()
-  return n % 2 === 0 ? onMagnitudes(point.pow, mig(x), mag(x), n) : odd(point.pow, x, n)
-}
-
-/** A tuple passes through here on its way to `pownInto`. */
+/** A tuple passes through here on its way to `smallPowerInto`. */
 const BASE = /*#__PURE__*/ new Float64Array(2)
 
 export const pown = (x: Interval, n: number): Interval => {
-  if (!Number.isInteger(n)) return empty()
+  if (n === 2) return sqr(x)
+  if (isEmpty(x) || !Number.isInteger(n)) return empty()
+  if (n === 0) return one()
+  if (!isSmall(n)) {
+    return n % 2 === 0 ? onMagnitudes(point.pow, mig(x), mag(x), n) : odd(point.pow, x, n)
+  }
   write(BASE, 0, x)
-  pownInto(BASE, 0, 0, n)
+  smallPowerInto(BASE, 0, 0, n)
   return read(BASE, 0)
+}
+
+/** For an integer n. */
+export const pownInto = (r: Registers, to: number, x: number, n: number): void => {
+  if (n === 2) sqrInto(r, to, x)
+  else if (isSmall(n)) smallPowerInto(r, to, x, n)
+  else write(r, to, pown(read(r, x), n))
 }
 
 export const rootn = (x: Interval, n: number): Interval => {

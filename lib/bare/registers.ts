@@ -7,6 +7,9 @@ export type Registers = Float64Array
 
 export const read = (r: Registers, at: number): Interval => pair(r[at]!, r[at + 1]!)
 
+/** A tuple that may be written to. */
+export type Slot = [inf: number, sup: number]
+
 export const write = (r: Registers, to: number, x: Interval): void => {
   r[to] = x[0]
   r[to + 1] = x[1]

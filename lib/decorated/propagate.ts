@@ -15,15 +15,6 @@ export const trivial = (): Decoration => 'trv'
 /** The rule of an operation that is continuous on its domain, given whether the input is inside. */
 export const where = (inDomain: boolean): Decoration => (inDomain ? 'com' : 'trv')
 
-/** `isCommonInterval`, but short enough to be always inlined. It misses widths that overflow. */
-const isModest = (x: Interval): boolean => {
-  const width = x[1] - x[0]
-  return width >= 0 && width < Infinity
-}
-
-/** Nearly every input is like this, and weakens nothing. */
-const isPlain = (x: D): boolean => x._tag === 'com' && isModest(x.interval)
-
 /** The lesser of two ranks, without a branch to mispredict. */
 const lesser = (a: number, b: number): number => b + ((a - b) & ((a - b) >> 31))
 
@@ -35,11 +26,22 @@ const weakest = (interval: Interval, own: Decoration, x: D, y: D): D => {
   return least === 0 ? nai() : { _tag: decorations[least]!, interval }
 }
 
-/** Decorates the canonical result of an operation on x and y, whose own decoration is not `ill`. */
-export const decorate = (interval: Interval, own: Decoration, x: D, y: D): D =>
-  isPlain(x) && isPlain(y) && isModest(interval)
+/**
+ * Decorates the canonical result of an operation on x and y, whose own decoration is not `ill`.
+ * Nearly always all three are bounded, and nothing weakens it. If x or y is empty then so is the
+ * result, or the operation is `trv` anyway.
+ */
+export const decorate = (interval: Interval, own: Decoration, x: D, y: D): D => {
+  const a = x.interval
+  const b = y.interval
+  const width = interval[1] - interval[0]
+  return x._tag === 'com' &&
+    y._tag === 'com' &&
+    width >= 0 &&
+    a[1] - a[0] + (b[1] - b[0]) + width < Infinity
     ? { _tag: own, interval }
     : weakest(interval, own, x, y)
+}
 
 // A rule sees the inputs and then the result. What it says of an empty input does not matter.
 
@@ -55,11 +57,8 @@ export const lift2 =
     operation: (x: Interval, y: Interval) => Interval,
     rule: (x: Interval, y: Interval) => Decoration,
   ) =>
-  (x: D, y: D): D => {
-    // The busiest operations are continuous, and are spared an indirect call.
-    const own = rule === continuous ? 'com' : rule(x.interval, y.interval)
-    return decorate(operation(x.interval, y.interval), own, x, y)
-  }
+  (x: D, y: D): D =>
+    decorate(operation(x.interval, y.interval), rule(x.interval, y.interval), x, y)
 
 export const lift3 =
   (operation: (x: Interval, y: Interval, z: Interval) => Interval, rule: () => Decoration) =>

@@ -38,11 +38,13 @@ export const exponentOf = (x: number): number => {
 /** For finite x > 0. */
 export const isPowerOfTwo = (x: number): boolean => x === pow2(exponentOf(x))
 
-/**
- * What to add to x, or take from it, to reach its neighbour, for finite |x| ≥ 2^-968. The factor is
- * 2^-53 + 2^-105, which puts the step over half of either gap and under one and a half.
- */
-export const step = (x: number): number => Math.abs(x) * 1.1102230246251568e-16
+/** 2^-53 + 2^-105, which puts a step over half of either gap and under one and a half. */
+export const STEP_FACTOR = 1.1102230246251568e-16
+
+const STEP = STEP_FACTOR
+
+/** What to add to x, or take from it, to reach its neighbour, for finite |x| ≥ 2^-968. */
+export const step = (x: number): number => Math.abs(x) * STEP
 
 /** The least number above x. Never -0. */
 export const nextUp = (x: number): number => {

@@ -9,32 +9,29 @@ export const sumError = (a: number, b: number, s: number): number => {
 /** The same in half the work, where |a| ≥ |b| or a is a multiple of b's ulp (Dekker). */
 export const orderedSumError = (a: number, b: number, s: number): number => b - (s - a)
 
+const SPLITTER = 134217729
+
 /** The leading 26 bits of x, leaving a rest of 26 bits (Veltkamp). NaN from about 2^997. */
 export const head = (x: number): number => {
-  const spread = x * 134217729
+  const spread = x * SPLITTER
   return spread - (spread - x)
 }
 
 /**
- * a · b - p, where p is the rounded a · b (Dekker). It needs |p| above 2^-968, so that the
- * error's last bit is at least 2^-1074. Then it is exact if it is finite, which it is while |a|,
- * |b| and |p| are below 2^996.
+ * a · b - p (Dekker), where p is the rounded a · b, or a is the rounded p / b or √p. In each case the
+ * difference is under 2^53 times the product of the factors' ulps, which is all that the proof needs.
+ * |p| must be above 2^-968, so that the last bit is at least 2^-1074. Then the result is exact if it
+ * is finite, which it is while |a|, |b| and |p| are below 2^996.
  */
 export const productError = (a: number, b: number, p: number): number => {
-  const a1 = head(a)
-  const b1 = head(b)
+  // `head` is written out, because two calls are longer to inline.
+  const wideA = a * SPLITTER
+  const wideB = b * SPLITTER
+  const a1 = wideA - (wideA - a)
+  const b1 = wideB - (wideB - b)
   const a2 = a - a1
   const b2 = b - b1
   return a1 * b1 - p + a1 * b2 + a2 * b1 + a2 * b2
-}
-
-/**
- * a - root², where root is the rounded √a, so it has the sign of √a - root. The square is within two
- * ulps of a, so the first subtraction is exact. It needs what `productError` needs.
- */
-export const rootError = (a: number, root: number): number => {
-  const p = root * root
-  return a - p - productError(root, root, p)
 }
 
 /** The nearest integer, for |x| < 2^51: beside 1.5 · 2^52 there is no room for a fraction. */

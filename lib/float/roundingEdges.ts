@@ -1,5 +1,5 @@
-// Rounding downward outside the safe range of `rounding`. Zeros and infinities are ordinary bounds,
-// so they are answered before any BigInt is made.
+// Rounding downward outside the safe range of `rounding`. Infinities are ordinary bounds, so they
+// are answered before any BigInt is made.
 import { nextDown } from './bits.js'
 import { orderedSumError } from './errorFree.js'
 import { dyadicProduct, dyadicSum, roundDyadic, roundRatio, roundRoot, toDyadic } from './exact.js'
@@ -8,8 +8,6 @@ const isOrdinary = (x: number): boolean => x !== 0 && Number.isFinite(x)
 
 export const addEdge = (a: number, b: number): number => {
   const s = a + b
-  if (s === 0) return 0
-  if (s === -Infinity) return s
   if (s === Infinity) return a === s || b === s ? s : Number.MAX_VALUE
   const error = Math.abs(a) >= Math.abs(b) ? orderedSumError(a, b, s) : orderedSumError(b, a, s)
   return error < 0 ? nextDown(s) : s
@@ -22,10 +20,8 @@ const overflowed = (nearest: number): number | undefined =>
 const exactProduct = (a: number, b: number): number =>
   roundDyadic(dyadicProduct(toDyadic(a), toDyadic(b)), 'down')
 
-export const mulEdge = (a: number, b: number): number => {
-  if (a === 0 || b === 0) return 0
-  return isOrdinary(a) && isOrdinary(b) ? (overflowed(a * b) ?? exactProduct(a, b)) : a * b
-}
+export const mulEdge = (a: number, b: number): number =>
+  isOrdinary(a) && isOrdinary(b) ? (overflowed(a * b) ?? exactProduct(a, b)) : a * b
 
 const exactQuotient = (a: number, b: number): number => {
   const n = toDyadic(a)
@@ -34,10 +30,10 @@ const exactQuotient = (a: number, b: number): number => {
 }
 
 export const divEdge = (a: number, b: number): number =>
-  isOrdinary(a) && isOrdinary(b) ? (overflowed(a / b) ?? exactQuotient(a, b)) : a / b + 0
+  isOrdinary(a) && isOrdinary(b) ? (overflowed(a / b) ?? exactQuotient(a, b)) : a / b
 
 export const sqrtEdge = (a: number, direction: 'down' | 'up'): number =>
-  isOrdinary(a) ? roundRoot(toDyadic(a), direction) : a + 0
+  isOrdinary(a) ? roundRoot(toDyadic(a), direction) : a
 
 export const fmaEdge = (a: number, b: number, c: number): number => {
   if (a === 0 || b === 0 || c === -Infinity) return c + 0

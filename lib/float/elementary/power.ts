@@ -1,5 +1,5 @@
 // Correctly rounded powers and their inverses. Many results here are exact, and must be recognised.
-import { exponentOf, isPowerOfTwo, pow2, step } from '../bits.js'
+import { exponentOf, isPowerOfTwo, pow2 } from '../bits.js'
 import { beside, exactly, overflow, underflow, type Bounds } from '../bounds.js'
 import { bigPower, dyadicProduct, dyadicSum, roundDyadic, roundRoot, toDyadic } from '../exact.js'
 import { candidate, decide, estimate } from '../fast/estimate.js'
@@ -60,17 +60,6 @@ export const pow = (x: number, y: number): Bounds => {
     raiseLog(y)
   }
   return decide() ?? rationalPower(x, y) ?? refine(precise.pow, x, y)
-}
-
-/** Replaces r[at], by its power's lower or upper bound. 1 ≤ n ≤ 64, and n is odd if r[at] < 0. */
-export const raise = (r: Float64Array, at: number, n: number, end: 0 | 1): void => {
-  const x = r[at]!
-  // The rounding test is written out: calling it made `pown` about a fifth slower.
-  if (estimateSmallPower(x, n) && Math.abs(estimate.lo) >= estimate.error) {
-    const { hi, lo } = estimate
-    const outward = 2 * end - 1
-    r[at] = hi + outward * step(hi) * +(outward * lo > 0)
-  } else r[at] = x < 0 ? 0 - pow(-x, n)[1 - end]! : pow(x, n)[end]
 }
 
 const isPower = (x: number, y: number, value: number): boolean => {

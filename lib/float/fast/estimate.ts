@@ -5,7 +5,7 @@
 // underflow, each is off by less than 2^-101 of its result (for `addTo`, of its larger operand).
 import { exponentOf, pow2, scale, step } from '../bits.js'
 import { pair, type Bounds } from '../bounds.js'
-import { orderedSumError, productError, rootError, sumError } from '../errorFree.js'
+import { orderedSumError, productError, sumError } from '../errorFree.js'
 import { mulDown, mulUp } from '../rounding.js'
 import { K } from './constants.js'
 
@@ -47,8 +47,7 @@ export const setProduct = (ah: number, al: number, bh: number, bl: number): void
 
 export const setQuotient = (nh: number, nl: number, dh: number, dl: number): void => {
   const q = nh / dh
-  const p = q * dh
-  setOrderedSum(q, (nh - p - productError(q, dh, p) + (nl - q * dl)) / dh)
+  setOrderedSum(q, (nl - q * dl - productError(q, dh, nh)) / dh)
 }
 
 /** Replaces hi + lo ≥ 0 by its square root. */
@@ -56,7 +55,7 @@ export const takeRoot = (): void => {
   const { hi, lo } = estimate
   if (hi === 0) return
   const root = Math.sqrt(hi)
-  setOrderedSum(root, (rootError(hi, root) + lo) / (2 * root))
+  setOrderedSum(root, (lo - productError(root, root, hi)) / (2 * root))
 }
 
 /** Multiplies the value and its error by a factor that is exact to 2^-105. */

@@ -1,6 +1,6 @@
 // Fast paths for powers, roots and the hypotenuse.
 import { exponentOf, scale } from '../bits.js'
-import { orderedSumError, productError } from '../errorFree.js'
+import { productError } from '../errorFree.js'
 import { K } from './constants.js'
 import {
   addTo,
@@ -8,6 +8,7 @@ import {
   estimate,
   multiplyBy,
   setError,
+  setOrderedSum,
   setProduct,
   setQuotient,
   takeRoot,
@@ -29,29 +30,31 @@ export const lowerLog = (y: number): void => {
 export const MAX_SMALL_POWER = 64
 
 /**
- * x^n by repeated squaring, for an integer n with 1 ≤ |n| ≤ 64. It sees when every step
- * was exact. Otherwise the relative error is below |n| · 2^-101. Returns false if x^n is out of the
- * range where that holds. The powers on the way lie between 1 and x^|n|.
+ * x^n by repeated squaring, for an integer n with 1 ≤ |n| ≤ 64. It sees when every step was exact.
+ * Returns false if x^n is out of the range where the bound holds. The powers on the way lie between
+ * 1 and x^|n|.
+ *
+ * hi is the plain rounded product, so no step waits for the last one's error. At x^m, |lo| < m u |hi|.
+ * A step's three roundings then cost under 3 m u², which grows to 3 |n| u² by the end. There are at
+ * most ten steps, so that is 2^-95.1.
  */
 export const estimateSmallPower = (x: number, n: number): boolean => {
   const count = Math.abs(n)
   let hi = x
   let lo = 0
   let inexact = 0
-  // Two turns to a bit: a square, and then a product with x where the bit is set.
-  for (let turn = 61 - 2 * Math.clz32(count); turn >= 0; turn--) {
-    const isSquare = (turn & 1) === 1
-    if (!isSquare && ((count >> (turn >> 1)) & 1) === 0) continue
-    const factor = isSquare ? hi : x
-    const p = hi * factor
-    const rest = productError(hi, factor, p) + lo * (isSquare ? 2 * hi : x)
-    hi = p + rest
-    lo = orderedSumError(p, rest, hi)
+  for (let bit = 30 - Math.clz32(count); bit >= 0; bit--) {
+    const square = hi * hi
+    lo = productError(hi, hi, square) + lo * (2 * hi + lo)
+    hi = square
+    inexact += Math.abs(lo)
+    if (((count >> bit) & 1) === 0) continue
+    hi = square * x
+    lo = productError(square, x, hi) + lo * x
     inexact += Math.abs(lo)
   }
-  estimate.hi = hi
-  estimate.lo = lo
-  if (n < 0) setQuotient(1, 0, hi, lo)
+  setOrderedSum(hi, lo)
+  if (n < 0) setQuotient(1, 0, estimate.hi, estimate.lo)
   const size = Math.abs(estimate.hi)
   setError(inexact === 0 && estimate.lo === 0 ? 0 : size * K.TWO_TO_MINUS_94)
   return size > 1e-250 && size < 1e250
