@@ -6,7 +6,7 @@ import { damaged, expectWellFormed } from '../support/damage.js'
 import { boxOf, formula, formulas } from '../support/formulas.js'
 import { forAll } from '../support/property.js'
 import { OPERATIONS } from '../support/signatures.js'
-import { anyRecord, com, leftOf, rightOf } from '../support/values.js'
+import { anyRecord, com, leftOf, MAX, rightOf } from '../support/values.js'
 import { eqLaws, showLaws } from './laws.js'
 
 const [x, y, z] = ['x', 'y', 'z'].map(F.variable)
@@ -109,21 +109,35 @@ test('parse answers every damaged text', () =>
     2000,
   ))
 
-test.each(OPERATIONS.filter(([name]) => !/Rev|cancel|convexHull|intersection/.test(name)))(
-  '%s can be called by name, and is the decorated operation',
-  (name, kinds) => {
-    const names = kinds.map((kind, i) => (kind === 'n' ? -3 : 'abc'[i]))
-    const compiled = rightOf(F.compile(formula(`${name}(${names})`)))
-    forAll(
-      [anyRecord, anyRecord, anyRecord],
-      (a, b, c) => {
-        const box = { a, b, c }
-        expect(rightOf(compiled(box))).toEqual(D[name](...names.map((key) => box[key] ?? key)))
-      },
-      50,
-    )
-  },
-)
+const CALLABLE = OPERATIONS.filter(([name]) => !/Rev|cancel|convexHull|intersection/.test(name))
+
+test.each(CALLABLE)('%s can be called by name, and is the decorated operation', (name, kinds) => {
+  const names = kinds.map((kind, i) => (kind === 'n' ? -3 : 'abc'[i]))
+  const compiled = rightOf(F.compile(formula(`${name}(${names})`)))
+  forAll(
+    [anyRecord, anyRecord, anyRecord],
+    (a, b, c) => {
+      const box = { a, b, c }
+      expect(rightOf(compiled(box))).toEqual(D[name](...names.map((key) => box[key] ?? key)))
+    },
+    50,
+  )
+})
+
+// A step's bounds are not looked at, so each operation must show what befell its operands.
+test.each(CALLABLE)('%s keeps the decoration of an overflow or a gap below it', (name, kinds) => {
+  const values = [com(0), com(2, 3), com(-1, 1), com(1, MAX), com(-MAX, -1), com(2, 1)]
+  const indices = kinds.includes('n') ? [-2, 0, 1, 2, 3, 65] : [0]
+  for (const n of indices.filter((k) => k !== 0 || name !== 'rootn')) {
+    const texts = kinds.map((kind, i) => (kind === 'n' ? n : ['a+a', 'b*b*b', '-a'][i]))
+    const compiled = rightOf(F.compile(formula(`${name}(${texts})`)))
+    for (const [a, b] of values.flatMap((p) => values.map((q) => [p, q]))) {
+      const operands = [D.add(a, a), D.mul(D.mul(b, b), b), D.neg(a)]
+      const expected = D[name](...kinds.map((kind, i) => (kind === 'n' ? n : operands[i])))
+      expect(rightOf(compiled({ a, b }))).toEqual(expected)
+    }
+  }
+})
 
 test('a number is its exact decimal value, enclosed', () => {
   for (const f of [formula('0.1'), F.number(0.1), F.number('1e-1')]) {

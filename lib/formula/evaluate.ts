@@ -2,13 +2,13 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import { make } from '../bare/model.js'
 import { write, type Registers } from '../bare/registers.js'
-import { decorations, rank } from '../decorated/decoration.js'
+import { COM, decorations, rank } from '../decorated/decoration.js'
 import { isRecord, nai, type DecoratedInterval } from '../decorated/model.js'
 import { describe, quote } from '../describe.js'
 import { flatMap, mapRight, refuse, right } from '../result.js'
 import { check, type FormulaError } from './check.js'
 import { fromTree, variable, type Graph, type Node } from './graph.js'
-import { assemble, rankAt, run } from './program.js'
+import { assemble, run } from './program.js'
 import { postorder, variablesAmong, type Formula } from './tree.js'
 
 /** An interval for each variable. Only a record's own properties count, and extra ones are ignored. */
@@ -47,24 +47,30 @@ export const toGraph = (
 
 type Refusal = Either<FormulaError, never>
 
+const notABox = (box: unknown): Refusal =>
+  refuse('InvalidBox', `expected a record of intervals, but found ${describe(box)}`)
+
+const notAVariable = (name: string): Refusal => {
+  const mend = `write "${name}" in double quotes for the variable, or rename or remove it`
+  return refuse(
+    'InvalidBox',
+    `${name} is given a value, but in a formula it is a constant: ${mend}`,
+  )
+}
+
 /** What is wrong with a box as a whole, if anything. */
 export const boxFault = ({ constants }: Formulas, box: object): Refusal | undefined => {
-  if (typeof box !== 'object' || box === null) {
-    return refuse('InvalidBox', `expected a record of intervals, but found ${describe(box)}`)
-  }
-  for (const name of constants) {
-    if (!Object.hasOwn(box, name)) continue
-    const mend = `write "${name}" in double quotes for the variable, or rename or remove it`
-    return refuse(
-      'InvalidBox',
-      `${name} is given a value, but in a formula it is a constant: ${mend}`,
-    )
+  if (typeof box !== 'object' || box === null) return notABox(box)
+  for (let i = 0; i < constants.length; i++) {
+    if (Object.hasOwn(box, constants[i]!)) return notAVariable(constants[i]!)
   }
   return undefined
 }
 
 export const entryOf = (box: object, name: string): unknown =>
-  Object.hasOwn(box, name) ? (box as Readonly<Record<string, unknown>>)[name] : undefined
+  Object.prototype.hasOwnProperty.call(box, name)
+    ? (box as Readonly<Record<string, unknown>>)[name]
+    : undefined
 
 /** Refuses an entry that is missing, or is not `what` it must be. */
 export const entryFault = (name: string, value: unknown, what: string): Refusal =>
@@ -81,14 +87,15 @@ const compiled = (formulas: Formulas): Compiled => {
   const at = stage.results[0]!
 
   const evaluateIn = (r: Registers, box: Box): ReturnType<Compiled> => {
-    let least = stage.rank
+    let least = COM
     for (let i = 0; i < names.length; i++) {
       const value = entryOf(box, names[i]!)
       if (!isRecord(value)) return entryFault(names[i]!, value, A_DECORATED)
       write(r, 2 * i, value.interval)
-      least = Math.min(least, rank(value._tag), rankAt(r, 2 * i))
+      if (value._tag !== 'com') least = Math.min(least, rank(value._tag))
     }
-    least = Math.min(least, run(r, stage))
+    const own = run(r, stage)
+    if (own < least) least = own
     return right(
       least === 0 ? nai() : { _tag: decorations[least]!, interval: make(r[at]!, r[at + 1]!) },
     )

@@ -9,7 +9,9 @@ import {
   mulInto,
   recip,
   sqr,
+  sqrInto,
   sqrt,
+  sqrtInto,
   sub,
   subInto,
 } from '../bare/arithmetic.js'
@@ -34,6 +36,7 @@ import {
   by,
   eitherSign,
   multiple,
+  rankAt,
   unary,
 } from './operations.js'
 import type { Contraction, Operation, Reverse } from './operations.js'
@@ -82,11 +85,21 @@ const ofMax = (v: Interval, other: Interval): Interval => (other[1] < v[0] ? v :
 
 const plusOne = (x: Interval): Interval => add(x, one())
 
+/** A factor of zero hides the other's bounds. */
+const product: Operation = (r, { v, x, y }) => {
+  mulInto(r, v, x, y)
+  return r[v] === 0 ? Math.min(rankAt(r, x), rankAt(r, y)) : COM
+}
+
+const quotient: Operation = (r, { v, x, y }) => {
+  divInto(r, v, x, y)
+  return holdsZero(r, y) ? TRV : rankAt(r, y)
+}
+
 const POWER: Entry = {
-  run: (r, v, x, _y, _z, n) => {
-    const own = n < 0 && holdsZero(r, x) ? TRV : COM
+  run: (r, { v, x, n }) => {
     pownInto(r, v, x, n)
-    return own
+    return n > 0 ? COM : n < 0 && holdsZero(r, x) ? TRV : rankAt(r, x)
   },
   slopes: (n) => [n < 0 ? `${n}*v/x` : n === 0 ? '0' : `${n}*x^${n - 1}`],
   contract: by((v, x, _y, _z, n) => {
@@ -97,22 +110,23 @@ const POWER: Entry = {
 
 // prettier-ignore
 export const FUNCTIONS = {
-  neg: inPlace((r, v, x) => ((r[v] = 0 - r[x + 1]!), (r[v + 1] = 0 - r[x]!), COM), ['-1'],
-    (r, v, x) => narrow(r, x, -r[v + 1]!, -r[v]!)),
-  add: inPlace((r, v, x, y) => (addInto(r, v, x, y), COM), ['1', '1'],
-    (r, v, x, y) => (asDifference(r, x, v, y), asDifference(r, y, v, x))),
-  sub: inPlace((r, v, x, y) => (subInto(r, v, x, y), COM), ['1', '-1'],
-    (r, v, x, y) => (asSum(r, x, v, y), asDifference(r, y, x, v))),
-  mul: inPlace((r, v, x, y) => (mulInto(r, v, x, y), COM), ['y', 'x'],
-    (r, v, x, y) => (asFactor(r, x, v, y), asFactor(r, y, v, x))),
-  div: inPlace((r, v, x, y) => (divInto(r, v, x, y), holdsZero(r, y) ? TRV : COM), ['1/y', '-v/y'],
-    (r, v, x, y) => (asProduct(r, x, v, y), asFactor(r, y, x, v))),
+  neg: inPlace((r, { v, x }) => ((r[v] = 0 - r[x + 1]!), (r[v + 1] = 0 - r[x]!), COM), ['-1'],
+    (r, { v, x }) => narrow(r, x, -r[v + 1]!, -r[v]!)),
+  add: inPlace((r, { v, x, y }) => (addInto(r, v, x, y), COM), ['1', '1'],
+    (r, { v, x, y }) => (asDifference(r, x, v, y), asDifference(r, y, v, x))),
+  sub: inPlace((r, { v, x, y }) => (subInto(r, v, x, y), COM), ['1', '-1'],
+    (r, { v, x, y }) => (asSum(r, x, v, y), asDifference(r, y, x, v))),
+  mul: inPlace(product, ['y', 'x'],
+    (r, { v, x, y }) => (asFactor(r, x, v, y), asFactor(r, y, v, x))),
+  div: inPlace(quotient, ['1/y', '-v/y'],
+    (r, { v, x, y }) => (asProduct(r, x, v, y), asFactor(r, y, x, v))),
   fma: ofMany(arithmetic.fma, ['y', 'x', '1'],
     (v, x, y, z) => mulRev(y, sub(v, z), x), (v, x, y, z) => mulRev(x, sub(v, z), y),
     (v, x, y) => sub(v, mul(x, y))),
   recip: of1(arithmetic.recip, '-v^2', (v, x) => mulRev(v, one(), x)),
-  sqr: of1(arithmetic.sqr, '2*x', (v, x) => eitherSign(sqrt(v), x)),
-  sqrt: of1(arithmetic.sqrt, '0.5/v', sqr),
+  sqr: inPlace((r, { v, x }) => (sqrInto(r, v, x), COM), ['2*x'],
+    by((v, x) => eitherSign(sqrt(v), x))),
+  sqrt: inPlace((r, { v, x }) => (sqrtInto(r, v, x), r[x]! >= 0 ? COM : TRV), ['0.5/v'], by(sqr)),
   cbrt: of1(elementary.cbrt, '1/(3*v^2)', (v) => pown(v, 3)),
   rSqrt: of1(recommended.rSqrt, '-v^3/2', (v) => pown(v, -2)),
   pow: ofMany(elementary.pow, ['sign(x)*y*pow(x, y-1)', 'v*log(x)'],
@@ -202,24 +216,24 @@ export type IndexedName = 'pown' | 'rootn'
 const INTERNAL = {
   /** The slope of |x|. It is one number where x only touches zero, but is then not `com`. */
   side: inPlace(
-    (r, v, x) => {
+    (r, { v, x }) => {
       const hasBoth = r[x]! < 0 && r[x + 1]! > 0
       const sign = r[x]! >= 0 ? 1 : -1
       write(r, v, [sign, hasBoth ? 1 : sign])
-      return hasBoth ? DEF : holdsZero(r, x) ? DAC : COM
+      return Math.min(rankAt(r, x), hasBoth ? DEF : holdsZero(r, x) ? DAC : COM)
     },
     ['0'],
     () => {},
   ),
   /** x, which is known to lie in the constant y at every point of the box. */
   within: inPlace(
-    (r, v, x, y) => {
+    (r, { v, x, y }) => {
       r[v] = Math.max(r[x]!, r[y]!)
       r[v + 1] = Math.min(r[x + 1]!, r[y + 1]!)
-      return COM
+      return Math.min(rankAt(r, x), rankAt(r, v))
     },
     ['1', '0'],
-    (r, v, x) => narrow(r, x, r[v]!, r[v + 1]!),
+    (r, { v, x }) => narrow(r, x, r[v]!, r[v + 1]!),
   ),
 }
 

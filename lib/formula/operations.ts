@@ -2,27 +2,45 @@
 import { divInto, mulInto, neg } from '../bare/arithmetic.js'
 import { mulRevToPair } from '../bare/inverses.js'
 import type { Interval } from '../bare/model.js'
-import { holdsZero, narrow, read, write, type Registers } from '../bare/registers.js'
+import {
+  holdsZero,
+  isEmptyAt,
+  narrow,
+  read,
+  write,
+  type Registers,
+  type Slot,
+} from '../bare/registers.js'
 import { convexHull, intersection } from '../bare/sets.js'
-import { rank } from '../decorated/decoration.js'
+import { COM, DAC, rank, TRV } from '../decorated/decoration.js'
 import type { DecoratedInterval as D } from '../decorated/model.js'
 import { addDown, addUp, subDown, subUp } from '../float/rounding.js'
 
-/** Puts the value for the operands x, y and z and the index n in v, and gives its decoration's rank. */
-export type Operation = (
-  r: Registers,
-  v: number,
-  x: number,
-  y: number,
-  z: number,
-  n: number,
-) => number
+/** The registers of a value and its operands, and an index. Unused operands repeat the first. */
+export interface Places {
+  readonly v: number
+  readonly x: number
+  readonly y: number
+  readonly z: number
+  readonly n: number
+}
+
+/**
+ * Puts the value in v, and gives the rank of the operation's own decoration. That may be `com` for an
+ * unbounded value, and for an empty or unbounded operand if the value is so too. `run` relies on this
+ * to look at the bounds of its results alone.
+ */
+export type Operation = (r: Registers, at: Places) => number
 
 /** Shrinks the operands, and keeps every point of them whose value is in v. */
-export type Contraction = (...step: Parameters<Operation>) => void
+export type Contraction = (r: Registers, at: Places) => void
+
+/** The rank that a register's bounds allow. */
+export const rankAt = (r: Registers, at: number): number =>
+  isEmptyAt(r, at) ? TRV : r[at]! > -Infinity && r[at + 1]! < Infinity ? COM : DAC
 
 // The operands of a decorated operation are lent to it in these. No result shares them.
-const operand = () => ({ _tag: 'com' as const, interval: [0.5, 0.5] as [number, number] })
+const operand = () => ({ _tag: 'com' as const, interval: [0.5, 0.5] as Slot })
 const X = /*#__PURE__*/ operand()
 const Y = /*#__PURE__*/ operand()
 const Z = /*#__PURE__*/ operand()
@@ -40,12 +58,12 @@ const keep = (r: Registers, v: number, result: D): number => {
 
 export const unary =
   (f: (x: D, n: number) => D): Operation =>
-  (r, v, x, _y, _z, n) =>
+  (r, { v, x, n }) =>
     keep(r, v, f(lend(X, r, x), n))
 
 export const multiple =
   (f: (x: D, y: D, z: D) => D): Operation =>
-  (r, v, x, y, z) =>
+  (r, { v, x, y, z }) =>
     keep(r, v, f(lend(X, r, x), lend(Y, r, y), lend(Z, r, z)))
 
 const narrowTo = (r: Registers, at: number, x: Interval): void => narrow(r, at, x[0], x[1])
@@ -56,7 +74,7 @@ export type Reverse = (v: Interval, x: Interval, y: Interval, z: Interval, n: nu
 /** The contraction with one reverse function for each operand. */
 export const by =
   (...reverses: ReadonlyArray<Reverse>): Contraction =>
-  (r, v, x, y, z, n) => {
+  (r, { v, x, y, z, n }) => {
     for (let k = 0; k < reverses.length; k++) {
       const allowed = reverses[k]!(read(r, v), read(r, x), read(r, y), read(r, z), n)
       narrowTo(r, k === 0 ? x : k === 1 ? y : z, allowed)

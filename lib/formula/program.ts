@@ -1,19 +1,13 @@
 // Nodes as a straight list of steps on registers. Parts without a variable are computed here, once.
 import { isEmptyAt, setEmpty, write, type Registers } from '../bare/registers.js'
-import { COM, DAC, TRV } from '../decorated/decoration.js'
+import { COM } from '../decorated/decoration.js'
 import { OPERATIONS, type OperationName } from './functions.js'
 import { below, type Node } from './graph.js'
-import type { Contraction, Operation } from './operations.js'
+import { rankAt, type Contraction, type Operation, type Places } from './operations.js'
 
-export interface Step {
+export interface Step extends Places {
   readonly run: Operation
   readonly contract: Contraction
-  /** The registers of the value and the operands. Unused operands repeat the first. */
-  readonly v: number
-  readonly x: number
-  readonly y: number
-  readonly z: number
-  readonly n: number
 }
 
 /** The work for some results, beyond that of the stages before it. */
@@ -34,33 +28,48 @@ export interface Program {
   readonly stages: ReadonlyArray<Stage>
 }
 
-/** The rank that a register's bounds allow. */
-export const rankAt = (r: Registers, at: number): number =>
-  isEmptyAt(r, at) ? TRV : r[at]! > -Infinity && r[at + 1]! < Infinity ? COM : DAC
-
 /**
  * Runs a stage whose variables and earlier stages are in place. It gives the rank of the weakest
  * decoration on the way, which does not count those of the variables themselves.
  */
 export const run = (r: Registers, stage: Stage): number => {
-  const { steps } = stage
+  const { steps, results } = stage
   let rank = stage.rank
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i]!
-    const v = step.v
-    const own = step.run(r, v, step.x, step.y, step.z, step.n)
+    const own = step.run(r, step)
+    if (own === COM) continue
     if (own < rank) rank = own
-    const width = r[v + 1]! - r[v]!
-    if (width >= 0 && width < Infinity) continue
-    rank = Math.min(rank, rankAt(r, v))
-    if (width >= 0) continue
-    if (stage.isDerivative) write(r, v, [-Infinity, Infinity])
+    if (!isEmptyAt(r, step.v)) continue
+    if (stage.isDerivative) write(r, step.v, [-Infinity, Infinity])
     else {
-      for (const result of stage.results) setEmpty(r, result)
+      for (const result of results) setEmpty(r, result)
       break
     }
   }
+  for (let i = 0; i < results.length; i++) {
+    const best = rankAt(r, results[i]!)
+    if (best < rank) rank = best
+  }
   return rank
+}
+
+/**
+ * Puts each node midway between the earliest and the latest place that it could have. Neighbours
+ * then seldom wait for each other, and the processor can overlap them.
+ */
+const scheduled = (nodes: Node[]): Node[] => {
+  const heights = new Map<Node, number>()
+  const depths = new Map<Node, number>()
+  for (const node of nodes) {
+    heights.set(node, 1 + Math.max(0, ...node.args.map((arg) => heights.get(arg) ?? 0)))
+  }
+  for (const node of nodes.reverse()) {
+    const depth = 1 + (depths.get(node) ?? 0)
+    for (const arg of node.args) depths.set(arg, Math.max(depth, depths.get(arg) ?? 0))
+  }
+  const place = (node: Node): number => heights.get(node)! - (depths.get(node) ?? 0)
+  return nodes.sort((a, b) => place(a) - place(b) || a.id - b.id)
 }
 
 /** `variables` lists the indices of the variables, in the order of their registers. */
@@ -72,7 +81,7 @@ export const assemble = (
   const places = new Map<Node, number>()
   let end = 2 * variables.length
   const layers = results.map((roots) => {
-    const nodes = below(roots, (node) => places.has(node))
+    const nodes = scheduled(below(roots, (node) => places.has(node)))
     for (const node of nodes) {
       places.set(node, node.name === 'variable' ? positions.get(node.n)! : (end += 2) - 2)
     }

@@ -19,10 +19,11 @@ export const backward = (
     if (isEmptyAt(work, results[k]!)) return false
   }
   for (let i = steps.length - 1; i >= 0; i--) {
-    const { contract, v, x, y, z, n } = steps[i]!
+    const step = steps[i]!
+    const { v, x, y, z } = step
     // A value that has not shrunk tells its operands nothing, unless they may leave its domain.
     if (rank >= DEF && work[v] === r[v] && work[v + 1] === r[v + 1]) continue
-    contract(work, v, x, y, z, n)
+    step.contract(work, step)
     if (isEmptyAt(work, x) || isEmptyAt(work, y) || isEmptyAt(work, z)) return false
   }
   for (let k = 0; k < box.length; k++) box[k] = work[k]! + 0

@@ -51,7 +51,13 @@ const SCRATCH = /*#__PURE__*/ new Float64Array(8)
 /** A node's operation on the given arguments, with the rank of its own decoration. */
 export const applied = (node: Node, args: ReadonlyArray<Interval>): Facts => {
   args.forEach((arg, k) => write(SCRATCH, 2 * k, arg))
-  const own = OPERATIONS[node.name as OperationName].run(SCRATCH, 6, 0, 2, 4, node.n)
+  const own = OPERATIONS[node.name as OperationName].run(SCRATCH, {
+    v: 6,
+    x: 0,
+    y: 2,
+    z: 4,
+    n: node.n,
+  })
   const interval = read(SCRATCH, 6)
   return { interval, rank: args.some(isEmpty) ? TRV : Math.min(own, bestRank(interval)) }
 }
