@@ -16,6 +16,15 @@ const milliseconds = (run) => {
 export const medianMilliseconds = (run, rounds = 5) =>
   median(Array.from({ length: rounds }, () => milliseconds(run)))
 
+/**
+ * V8 decides once, at an early collection, whether the objects from a literal are long-lived. If it
+ * met a first pass whose results are all kept, the entrant would be up to ten times as slow for good.
+ */
+const dropResults = (f, xs, ys) => {
+  xs.forEach((x, i) => (ys ? f(x, ys[i]) : f(x)))
+  globalThis.gc({ type: 'minor' })
+}
+
 /** Takes { name: [f, xs, ys?] }, and gives each one's median nanoseconds per call. */
 export const race = async (entrants) => {
   globalThis.gc()
@@ -33,6 +42,7 @@ export const race = async (entrants) => {
       }
       return ((performance.now() - start) * 1e6) / calls
     }
+    dropResults(f, xs, ys)
     for (let i = 0; i < 4; i++) turn()
     runners.push({ name, turn, times: [] })
   }
