@@ -45,7 +45,7 @@ const powerInRange = (x, y) => x > 0 && sized(first, 740)(y * Math.log(x))
  * For each fast path: the function, its precondition, the path, and MPFR's value if not by name.
  */
 const PATHS = [
-  ['exp', sized(first, 746), (x) => exp.estimateExp(x, 0)],
+  ['exp', sized(first, 746), exp.estimateExp],
   ['exp2', sized(first, 1076), exp.estimateExp2],
   ['exp10', sized(first, 324), exp.estimateExp10],
   ['expm1', (x) => x >= -38 && sized(first, 710)(x), exp.estimateExpm1],

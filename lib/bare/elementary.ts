@@ -57,10 +57,14 @@ const hurried =
     const hi = x[1]
     if (!(lo > from && lo < hi && hi < to && Math.abs(lo) > 1e-8 && Math.abs(hi) > 1e-8))
       return general(x)
-    estimateAt(lo)
-    const down = isDecided() ? roundedDown() : NaN
-    estimateAt(hi)
-    return isDecided() && down === down ? pair(down, roundedUp()) : general(x)
+    // A loop leaves one copy of the estimate to inline.
+    let down = NaN
+    for (let end = 0; ; end++) {
+      estimateAt(end === 0 ? lo : hi)
+      if (!isDecided()) return general(x)
+      if (end === 1) return pair(down, roundedUp())
+      down = roundedDown()
+    }
   }
 
 export const exp = /*#__PURE__*/ increasing(point.exp)

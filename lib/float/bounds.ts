@@ -7,8 +7,14 @@ export type Bounds = readonly [down: number, up: number]
  * The elementary functions make their results here, along with their short-lived bounds. V8 watches
  * each array literal, and one whose arrays all outlive a collection, as kept results do while
  * tables fill, allocates in the old generation from then on. That tripled the time of a call.
+ * Filling in a literal of fractions is quicker than building one from the bounds.
  */
-export const pair = (down: number, up: number): Bounds => [down, up]
+export const pair = (down: number, up: number): Bounds => {
+  const both: [number, number] = [0.5, 0.5]
+  both[0] = down
+  both[1] = up
+  return both
+}
 
 /**
  * From the lower bound of one value to the upper bound of another. To save an allocation it

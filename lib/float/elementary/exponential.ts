@@ -16,7 +16,7 @@ import { expLimit, NEGLIGIBLE, SQUARE_NEGLIGIBLE } from './limits.js'
 export const exp = (x: number): Bounds => {
   const limit = expLimit(x, x)
   if (limit) return limit
-  fastExp.estimateExp(x, 0)
+  fastExp.estimateExp(x)
   return decide() ?? refine(precise.exp, x)
 }
 

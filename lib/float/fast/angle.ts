@@ -4,7 +4,7 @@ import { add, div, mul, ONE, sqrt, sub, type Ball } from '../precise/ball.js'
 import * as precise from '../precise/functions.js'
 import { estimate, takeRoot, unitSign } from './estimate.js'
 import { argument } from './table.js'
-import { apply, tableOf } from './taylor.js'
+import { apply, rowOf, tableOf } from './taylor.js'
 
 /** The coefficients follow from (1 + x²) f'' = -2x f'. It is used up to 1. */
 const ATAN = /*#__PURE__*/ tableOf((c) => {
@@ -36,7 +36,7 @@ const atanOfRatio = (n: number, d: number, sign: number, quarters: number): void
   const d1 = head(d)
   estimate.hi = q
   estimate.lo = (n - q * d1 - q * (d - d1)) * inverse
-  apply(ATAN, sign, quarters)
+  apply(ATAN, rowOf(q), sign, quarters)
 }
 
 /** For |x| ≤ 2^400. Above 1, atan x is π/2 - atan(1/x). */
@@ -45,7 +45,7 @@ export const estimateAtan = (x: number): void => {
   if (Math.abs(x) > 1) return atanOfRatio(1, Math.abs(x), -sign, sign)
   estimate.hi = Math.abs(x)
   estimate.lo = 0
-  apply(ATAN, sign, 0)
+  apply(ATAN, rowOf(Math.abs(x)), sign, 0)
 }
 
 /**
@@ -65,11 +65,11 @@ const arcsine = (x: number, sign: number, quarters: number): void => {
   estimate.lo = 0
   if (size <= 0.5) {
     estimate.hi = size
-    return apply(ASIN, direction, quarters)
+    return apply(ASIN, rowOf(size), direction, quarters)
   }
   estimate.hi = (1 - size) / 2 // exact
   takeRoot()
-  apply(ASIN, -2 * direction, quarters + direction)
+  apply(ASIN, rowOf(estimate.hi), -2 * direction, quarters + direction)
 }
 
 /** For |x| ≤ 1. As for atan, the error bound underflows below 2^-900. */

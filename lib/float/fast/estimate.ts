@@ -115,12 +115,6 @@ const nearRangeEnd = (down: number, up: number, exponent: number): Bounds => {
   return [mulDown(scale(down, half), rest), mulUp(scale(up, half), rest)]
 }
 
-const scaled = (down: number, up: number, exponent: number): Bounds => {
-  if (Math.abs(exponent) > 1000) return nearRangeEnd(down, up, exponent)
-  const factor = pow2(exponent)
-  return pair(down * factor, up * factor)
-}
-
 /**
  * The rounding test. If lo outweighs the error, the true value is on lo's side of hi, and within
  * one gap because lo is within half. With no error and no lo, hi is the value.
@@ -137,7 +131,9 @@ export const decide = (): Bounds | undefined => {
   if (!(Math.abs(lo) >= error)) return undefined
   const down = hi - step(hi) * +(lo < 0)
   const up = hi + step(hi) * +(lo > 0)
-  return exponent === 0 ? pair(down, up) : scaled(down, up, exponent)
+  if (Math.abs(exponent) > 1000) return nearRangeEnd(down, up, exponent)
+  const factor = exponent === 0 ? 1 : pow2(exponent)
+  return pair(down * factor, up * factor)
 }
 
 /** The only number that the true value can equal, when `decide` has failed. */

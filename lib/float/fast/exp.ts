@@ -24,12 +24,13 @@ const fill = (j: number): void => store(POWERS, 2 * j, precise.exp2(argument(j /
 const SERIES_LIMIT = 0.015625
 
 /**
- * e^(hi + lo) = 2^(k/1024) · e^r, for |hi| ≤ 750. Then |k| < 2^21 and |r| < 2^-11.5.
+ * Replaces the estimate by e^(hi + lo) = 2^(k/1024) · e^r, for |hi| ≤ 750. Then |k| < 2^21 and |r| < 2^-11.5.
  *
  * Relative error, in units of 2^-76: the reduction 3.5, the polynomial 2.4, the table's low part
  * 0.4, and four roundings of a tail below 2^-22, 6. That is under 13, and the bound 2^-71 is 32.
  */
-export const estimateExp = (hi: number, lo: number): void => {
+const exponentiate = (): void => {
+  const { hi, lo } = estimate
   const k = nearestWhole(hi * K.EXP_STEPS_PER_UNIT)
   const rh = hi - k * K.EXP_STEP_1 // exact: the step has 32 bits
   const rl = lo - k * K.EXP_STEP_2
@@ -47,21 +48,28 @@ export const estimateExp = (hi: number, lo: number): void => {
   estimate.exponent = k >> 10
 }
 
+/** The argument goes by way of the estimate, because a call would box it. */
+export const estimateExp = (x: number): void => {
+  estimate.hi = x
+  estimate.lo = 0
+  exponentiate()
+}
+
 /** Replaces the estimate by its exponential, whose relative error grows by the old absolute one. */
 export const takeExp = (): void => {
   const inherited = estimate.error
-  estimateExp(estimate.hi, estimate.lo)
+  exponentiate()
   estimate.error += inherited * estimate.hi
 }
 
 export const estimateExp2 = (x: number): void => {
   setProduct(x, 0, K.LN2_1, K.LN2_2)
-  estimateExp(estimate.hi, estimate.lo)
+  exponentiate()
 }
 
 export const estimateExp10 = (x: number): void => {
   setProduct(x, 0, K.LN10_1, K.LN10_2)
-  estimateExp(estimate.hi, estimate.lo)
+  exponentiate()
 }
 
 /**
@@ -87,7 +95,7 @@ const dropOne = (): void => {
 /** For 2^-55 ≤ |x| and -38 ≤ x ≤ 710. */
 export const estimateExpm1 = (x: number): void => {
   if (Math.abs(x) < SERIES_LIMIT) return expm1Series(x)
-  estimateExp(x, 0)
+  estimateExp(x)
   dropOne()
 }
 
@@ -106,12 +114,12 @@ export const takeExpm1 = (): void => {
 
 /** (e^x + sign · e^-x) / 2, for x ≥ 0. From 40 up, the second term is inside the error bound. */
 const hyperbolic = (x: number, sign: number): void => {
-  if (x > 40) estimateExp(x, 0)
+  if (x > 40) estimateExp(x)
   else {
-    estimateExp(-x, 0)
+    estimateExp(-x)
     unscale()
     const { hi, lo, error } = estimate
-    estimateExp(x, 0)
+    estimateExp(x)
     unscale()
     addTo(sign * hi, sign * lo)
     estimate.error += error

@@ -71,9 +71,9 @@ export const estimateRSqrt = (x: number): void => {
 
 /** For finite a ≥ b ≥ 2^-28 a > 0. It sees when every step was exact. */
 export const estimateHypot = (a: number, b: number): void => {
-  const e = exponentOf(a)
-  const x = scale(a, -e)
-  const y = scale(b, -e)
+  const e = a > 1e-100 && a < 1e100 ? 0 : exponentOf(a)
+  const x = e === 0 ? a : scale(a, -e)
+  const y = e === 0 ? b : scale(b, -e)
   const lost = productError(y, y, y * y)
   setProduct(x, 0, x, 0)
   const squaresAreExact = lost === 0 && estimate.lo === 0
