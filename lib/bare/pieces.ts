@@ -2,8 +2,7 @@
 // before cutting it could invent a member where the two only touch, so a piece keeps both roundings
 // of each end, and what it shares with x is decided exactly.
 import { beside, exactly, mirror, type Bounds } from '../float/bounds.js'
-import { empty, isEmpty, make, type Interval } from './model.js'
-import { convexHull } from './sets.js'
+import { make, type Interval } from './model.js'
 
 /** A non-empty interval of reals. An end that is not attained counts as lying just inside. */
 export interface Piece {
@@ -21,10 +20,18 @@ export const positives = (): Piece => ({ from: beside(0, 1), to: exactly(Infinit
 
 export const mirrored = ({ from, to }: Piece): Piece => ({ from: mirror(to), to: mirror(from) })
 
-const cut = ({ from, to }: Piece, x: Interval): Interval =>
+const meets = ({ from, to }: Piece, x: Interval): boolean =>
   (x[1] > from[0] || x[1] === from[1]) && (x[0] < to[1] || x[0] === to[0])
-    ? make(Math.max(x[0], from[0]), Math.min(x[1], to[1]))
-    : empty()
 
-export const hullWithin = (pieces: ReadonlyArray<Piece>, x: Interval): Interval =>
-  isEmpty(x) ? empty() : pieces.reduce((hull, piece) => convexHull(hull, cut(piece, x)), empty())
+export const hullWithin = (pieces: ReadonlyArray<Piece>, x: Interval): Interval => {
+  let least = Infinity
+  let greatest = -Infinity
+  for (const piece of pieces) {
+    const lo = Math.max(x[0], piece.from[0])
+    const hi = Math.min(x[1], piece.to[1])
+    if (!(hi - lo >= 0 && meets(piece, x))) continue
+    least = Math.min(least, lo)
+    greatest = Math.max(greatest, hi)
+  }
+  return make(least, greatest)
+}

@@ -1,5 +1,5 @@
 // Powers, roots and the hypotenuse.
-import { mirror, pair, type Bounds } from '../float/bounds.js'
+import { joined, mirror, pair, type Bounds } from '../float/bounds.js'
 import * as point from '../float/elementary/power.js'
 import { isDecided, roundedDown, roundedUp } from '../float/fast/estimate.js'
 import { estimateSmallPower, MAX_SMALL_POWER } from '../float/fast/power.js'
@@ -17,7 +17,7 @@ const onMagnitudes = (f: Kernel, least: number, most: number, n: number): Interv
   if (n < 0 && most === 0) return empty()
   const near = f(least, n)
   const far = least === most ? near : f(most, n)
-  return n > 0 ? pair(near[0], far[1]) : pair(far[0], near[1])
+  return n > 0 ? joined(near, far) : joined(far, near)
 }
 
 /** The kernel extended by f(-x) = -f(x). */
@@ -78,7 +78,7 @@ export const cbrt = (x: Interval): Interval => rootn(x, 3)
 export const hypot = (x: Interval, y: Interval): Interval =>
   isEmpty(x) || isEmpty(y)
     ? empty()
-    : pair(point.hypot(mig(x), mig(y))[0], point.hypot(mag(x), mag(y))[1])
+    : joined(point.hypot(mig(x), mig(y)), point.hypot(mag(x), mag(y)))
 
 // x^y is e^(y log x), so the corners are those of a product, with x = 1 in the place of zero.
 // [a, b] ^ [c, d]     c ≥ 0             d ≤ 0             c < 0 < d
@@ -94,10 +94,10 @@ export const powersOf = (f: Kernel, bottom: number, x: Interval, y: Interval): I
   const b = x[1]
   const c = y[0]
   const d = y[1]
-  if (c >= 0) return pair(f(a, a >= unit ? c : d)[0], f(b, b >= unit ? d : c)[1])
-  if (d <= 0) return pair(f(b, b >= unit ? c : d)[0], f(a, a >= unit ? d : c)[1])
-  if (a >= unit) return pair(f(b, c)[0], f(b, d)[1])
-  if (b <= unit) return pair(f(a, d)[0], f(a, c)[1])
+  if (c >= 0) return joined(f(a, a >= unit ? c : d), f(b, b >= unit ? d : c))
+  if (d <= 0) return joined(f(b, b >= unit ? c : d), f(a, a >= unit ? d : c))
+  if (a >= unit) return joined(f(b, c), f(b, d))
+  if (b <= unit) return joined(f(a, d), f(a, c))
   return pair(Math.min(f(a, d)[0], f(b, c)[0]), Math.max(f(a, c)[1], f(b, d)[1]))
 }
 

@@ -2,9 +2,11 @@
 import { head } from '../errorFree.js'
 import { add, div, mul, ONE, sqrt, sub, type Ball } from '../precise/ball.js'
 import * as precise from '../precise/functions.js'
-import { estimate, takeRoot, unitSign } from './estimate.js'
+import { estimate as shared, takeRoot, unitSign } from './estimate.js'
 import { argument } from './table.js'
 import { apply, rowOf, tableOf } from './taylor.js'
+
+const estimate = shared
 
 /** The coefficients follow from (1 + x²) f'' = -2x f'. It is used up to 1. */
 const ATAN = /*#__PURE__*/ tableOf((c) => {

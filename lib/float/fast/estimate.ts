@@ -14,7 +14,11 @@ import { K } from './constants.js'
  * This one record stands in for a return value, which would be allocated at every step. Nothing in
  * it is read before the same call has written it.
  */
-export const estimate = { hi: NaN, lo: NaN, error: NaN, exponent: 0 }
+const estimate = { hi: NaN, lo: NaN, error: NaN, exponent: 0 }
+
+// The optimiser takes a name as a constant only if it is neither exported nor imported.
+const shared = estimate
+export { shared as estimate }
 
 /** hi + lo = a + b, for |a| ≥ |b|. */
 export const setOrderedSum = (a: number, b: number): void => {

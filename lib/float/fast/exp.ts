@@ -4,7 +4,7 @@ import * as precise from '../precise/functions.js'
 import { K } from './constants.js'
 import {
   addTo,
-  estimate,
+  estimate as shared,
   rescale,
   setError,
   setOrderedSum,
@@ -14,6 +14,8 @@ import {
   unscale,
 } from './estimate.js'
 import { argument, fillAround, store } from './table.js'
+
+const estimate = shared
 
 /** Row j: 2^(j/1024), as 26 bits and the rest. */
 const POWERS = /*#__PURE__*/ new Float64Array(2048)

@@ -7,7 +7,7 @@ import { K } from './constants.js'
 import {
   addTo,
   divideBy,
-  estimate,
+  estimate as shared,
   multiplyBy,
   rescale,
   setError,
@@ -19,6 +19,8 @@ import {
   unitSign,
 } from './estimate.js'
 import { argument, fillAround, store } from './table.js'
+
+const estimate = shared
 
 /**
  * Row j is for the m nearest to its centre, which runs from 3/4 to 3/2 in steps of 2^42 ulps. It

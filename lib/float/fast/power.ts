@@ -5,7 +5,7 @@ import { K } from './constants.js'
 import {
   addTo,
   divideBy,
-  estimate,
+  estimate as shared,
   multiplyBy,
   setError,
   setOrderedSum,
@@ -14,6 +14,8 @@ import {
   takeRoot,
 } from './estimate.js'
 import { takeExp } from './exp.js'
+
+const estimate = shared
 
 /** With log x in the estimate: x^y, for 2^-55 ≤ |y log x| ≤ 750. */
 export const raiseLog = (y: number): void => {

@@ -2,8 +2,10 @@
 import { head, nearestWhole, orderedSumError } from '../errorFree.js'
 import { toNumber, type Ball } from '../precise/ball.js'
 import { K } from './constants.js'
-import { estimate, setError, setOrderedSum } from './estimate.js'
+import { estimate as shared, setError, setOrderedSum } from './estimate.js'
 import { argument, fillAround, store } from './table.js'
+
+const estimate = shared
 
 const DEGREE = 7
 
