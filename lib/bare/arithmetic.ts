@@ -7,6 +7,7 @@ import * as rounding from '../float/rounding.js'
 import { empty, isEmpty, make, one, type Interval } from './model.js'
 import type { Registers, Slot } from './registers.js'
 
+// Local names are constants to the optimiser.
 const addDown = rounding.addDown
 const addUp = rounding.addUp
 const mulDown = rounding.mulDown

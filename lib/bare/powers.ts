@@ -1,12 +1,19 @@
 // Powers, roots and the hypotenuse.
 import { joined, mirror, pair, type Bounds } from '../float/bounds.js'
 import * as point from '../float/elementary/power.js'
-import { isDecided, roundedDown, roundedUp } from '../float/fast/estimate.js'
-import { estimateSmallPower, MAX_SMALL_POWER } from '../float/fast/power.js'
-import { sqr, sqrInto } from './arithmetic.js'
+import * as estimate from '../float/fast/estimate.js'
+import * as fast from '../float/fast/power.js'
+import * as arithmetic from './arithmetic.js'
 import { empty, entire, isEmpty, one, type Interval } from './model.js'
 import { mag, mig } from './numeric.js'
 import { read, setEmpty, write, type Registers } from './registers.js'
+
+// Local names are constants to the optimiser.
+const sqrInto = arithmetic.sqrInto
+const estimateSmallPower = fast.estimateSmallPower
+const isDecided = estimate.isDecided
+const roundedDown = estimate.roundedDown
+const roundedUp = estimate.roundedUp
 
 /** A power or root of a number ≥ 0. It increases for n > 0, and has a pole at zero for n < 0. */
 type Kernel = (x: number, n: number) => Bounds
@@ -27,7 +34,7 @@ const odd = (f: Kernel, x: Interval, n: number): Interval => {
   return n < 0 ? entire() : [0 - f(-x[0], n)[1], f(x[1], n)[1]]
 }
 
-const isSmall = (n: number): boolean => n > 2 && n <= MAX_SMALL_POWER
+const isSmall = (n: number): boolean => n > 2 && n <= fast.MAX_SMALL_POWER
 
 /** A positive power rises with x, or with |x|. */
 const smallPowerInto = (r: Registers, to: number, x: number, n: number): void => {
@@ -49,7 +56,7 @@ const smallPowerInto = (r: Registers, to: number, x: number, n: number): void =>
 const BASE = /*#__PURE__*/ new Float64Array(2)
 
 export const pown = (x: Interval, n: number): Interval => {
-  if (n === 2) return sqr(x)
+  if (n === 2) return arithmetic.sqr(x)
   if (isEmpty(x) || !Number.isInteger(n)) return empty()
   if (n === 0) return one()
   if (!isSmall(n)) {

@@ -1,8 +1,8 @@
 // Plain evaluation, and the check of a box against the formulas that use it.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { make } from '../bare/model.js'
-import { write, type Registers } from '../bare/registers.js'
-import { COM, decorations, rank } from '../decorated/decoration.js'
+import { empty, type Interval } from '../bare/model.js'
+import { isEmptyAt, type Registers } from '../bare/registers.js'
+import { decorations, rank } from '../decorated/decoration.js'
 import { isRecord, nai, type DecoratedInterval } from '../decorated/model.js'
 import { describe, quote } from '../describe.js'
 import { flatMap, mapRight, refuse, right } from '../result.js'
@@ -87,18 +87,20 @@ const compiled = (formulas: Formulas): Compiled => {
   const at = stage.results[0]!
 
   const evaluateIn = (r: Registers, box: Box): ReturnType<Compiled> => {
-    let least = COM
+    let least = stage.rank
     for (let i = 0; i < names.length; i++) {
       const value = entryOf(box, names[i]!)
       if (!isRecord(value)) return entryFault(names[i]!, value, A_DECORATED)
-      write(r, 2 * i, value.interval)
+      r[2 * i] = value.interval[0]
+      r[2 * i + 1] = value.interval[1]
       if (value._tag !== 'com') least = Math.min(least, rank(value._tag))
     }
     const own = run(r, stage)
     if (own < least) least = own
-    return right(
-      least === 0 ? nai() : { _tag: decorations[least]!, interval: make(r[at]!, r[at + 1]!) },
-    )
+    if (least === 0) return right(nai())
+    // Not `make`: its results are often kept, and V8 then allocates them all in the old generation.
+    const interval: Interval = isEmptyAt(r, at) ? empty() : [r[at]! + 0, r[at + 1]! + 0]
+    return right({ _tag: decorations[least]!, interval })
   }
 
   // A getter in the box may call this function again, and that call gets registers of its own.

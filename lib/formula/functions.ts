@@ -1,33 +1,20 @@
 // The functions that a formula can call. Each has one entry here, and the parser, the evaluator and
 // the solvers know it by nothing else.
-import {
-  add,
-  addInto,
-  div,
-  divInto,
-  mul,
-  mulInto,
-  recip,
-  sqr,
-  sqrInto,
-  sqrt,
-  sqrtInto,
-  sub,
-  subInto,
-} from '../bare/arithmetic.js'
+import { add, div, mul, recip, sqr, sqrt, sub } from '../bare/arithmetic.js'
 import { cos, sin, tan } from '../bare/circular.js'
 import * as bare from '../bare/elementary.js'
 import { entire, isMember, one, PI, type Interval } from '../bare/model.js'
-import { hypot, pown, pownInto, rootn } from '../bare/powers.js'
+import { hypot, pown, rootn } from '../bare/powers.js'
 import * as more from '../bare/recommended.js'
 import { holdsZero, narrow, write } from '../bare/registers.js'
 import { mulRev, powRev1, powRev2, pownRev } from '../bare/reverse.js'
 import { cosRev, sinRev, tanRev } from '../bare/reverseCircular.js'
 import * as arithmetic from '../decorated/arithmetic.js'
-import { COM, DAC, DEF, TRV } from '../decorated/decoration.js'
+import { COM, DAC, DEF } from '../decorated/decoration.js'
 import * as elementary from '../decorated/elementary.js'
 import type { DecoratedInterval as D } from '../decorated/model.js'
 import * as recommended from '../decorated/recommended.js'
+import * as steps from './arithmetic.js'
 import {
   asDifference,
   asFactor,
@@ -85,22 +72,8 @@ const ofMax = (v: Interval, other: Interval): Interval => (other[1] < v[0] ? v :
 
 const plusOne = (x: Interval): Interval => add(x, one())
 
-/** A factor of zero hides the other's bounds. */
-const product: Operation = (r, { v, x, y }) => {
-  mulInto(r, v, x, y)
-  return r[v] === 0 ? Math.min(rankAt(r, x), rankAt(r, y)) : COM
-}
-
-const quotient: Operation = (r, { v, x, y }) => {
-  divInto(r, v, x, y)
-  return holdsZero(r, y) ? TRV : rankAt(r, y)
-}
-
 const POWER: Entry = {
-  run: (r, { v, x, n }) => {
-    pownInto(r, v, x, n)
-    return n > 0 ? COM : n < 0 && holdsZero(r, x) ? TRV : rankAt(r, x)
-  },
+  run: steps.pown,
   slopes: (n) => [n < 0 ? `${n}*v/x` : n === 0 ? '0' : `${n}*x^${n - 1}`],
   contract: by((v, x, _y, _z, n) => {
     if (n <= 0) return pownRev(v, x, n)
@@ -110,23 +83,21 @@ const POWER: Entry = {
 
 // prettier-ignore
 export const FUNCTIONS = {
-  neg: inPlace((r, { v, x }) => ((r[v] = 0 - r[x + 1]!), (r[v + 1] = 0 - r[x]!), COM), ['-1'],
-    (r, { v, x }) => narrow(r, x, -r[v + 1]!, -r[v]!)),
-  add: inPlace((r, { v, x, y }) => (addInto(r, v, x, y), COM), ['1', '1'],
+  neg: inPlace(steps.neg, ['-1'], (r, { v, x }) => narrow(r, x, -r[v + 1]!, -r[v]!)),
+  add: inPlace(steps.add, ['1', '1'],
     (r, { v, x, y }) => (asDifference(r, x, v, y), asDifference(r, y, v, x))),
-  sub: inPlace((r, { v, x, y }) => (subInto(r, v, x, y), COM), ['1', '-1'],
+  sub: inPlace(steps.sub, ['1', '-1'],
     (r, { v, x, y }) => (asSum(r, x, v, y), asDifference(r, y, x, v))),
-  mul: inPlace(product, ['y', 'x'],
+  mul: inPlace(steps.mul, ['y', 'x'],
     (r, { v, x, y }) => (asFactor(r, x, v, y), asFactor(r, y, v, x))),
-  div: inPlace(quotient, ['1/y', '-v/y'],
+  div: inPlace(steps.div, ['1/y', '-v/y'],
     (r, { v, x, y }) => (asProduct(r, x, v, y), asFactor(r, y, x, v))),
   fma: ofMany(arithmetic.fma, ['y', 'x', '1'],
     (v, x, y, z) => mulRev(y, sub(v, z), x), (v, x, y, z) => mulRev(x, sub(v, z), y),
     (v, x, y) => sub(v, mul(x, y))),
   recip: of1(arithmetic.recip, '-v^2', (v, x) => mulRev(v, one(), x)),
-  sqr: inPlace((r, { v, x }) => (sqrInto(r, v, x), COM), ['2*x'],
-    by((v, x) => eitherSign(sqrt(v), x))),
-  sqrt: inPlace((r, { v, x }) => (sqrtInto(r, v, x), r[x]! >= 0 ? COM : TRV), ['0.5/v'], by(sqr)),
+  sqr: inPlace(steps.sqr, ['2*x'], by((v, x) => eitherSign(sqrt(v), x))),
+  sqrt: inPlace(steps.sqrt, ['0.5/v'], by(sqr)),
   cbrt: of1(elementary.cbrt, '1/(3*v^2)', (v) => pown(v, 3)),
   rSqrt: of1(recommended.rSqrt, '-v^3/2', (v) => pown(v, -2)),
   pow: ofMany(elementary.pow, ['sign(x)*y*pow(x, y-1)', 'v*log(x)'],

@@ -1,9 +1,12 @@
 // Nodes as a straight list of steps on registers. Parts without a variable are computed here, once.
 import { isEmptyAt, setEmpty, write, type Registers } from '../bare/registers.js'
-import { COM } from '../decorated/decoration.js'
+import * as ranks from '../decorated/decoration.js'
 import { OPERATIONS, type OperationName } from './functions.js'
 import { below, type Node } from './graph.js'
 import { rankAt, type Contraction, type Operation, type Places } from './operations.js'
+
+// A local name is a constant to the optimiser.
+const { COM } = ranks
 
 export interface Step extends Places {
   readonly run: Operation

@@ -6,6 +6,7 @@ import { estimate as shared, takeRoot, unitSign } from './estimate.js'
 import { argument } from './table.js'
 import { apply, rowOf, tableOf } from './taylor.js'
 
+// A local name is a constant to the optimiser.
 const estimate = shared
 
 /** The coefficients follow from (1 + x²) f'' = -2x f'. It is used up to 1. */

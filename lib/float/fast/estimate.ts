@@ -3,7 +3,7 @@
 // Error bounds in this folder use u = 2^-53. Each stated bound is at least 1.5 times the derived
 // one, which leaves room for the steps below: on normalised operands far from overflow and
 // underflow, each is off by less than 2^-101 of its result (for `addTo`, of its larger operand).
-import { exponentOf, pow2, scale, step } from '../bits.js'
+import { exponentOf, pow2, scale, step as importedStep } from '../bits.js'
 import { pair, type Bounds } from '../bounds.js'
 import { orderedSumError, productError, sumError } from '../errorFree.js'
 import { mulDown, mulUp } from '../rounding.js'
@@ -19,6 +19,7 @@ const estimate = { hi: NaN, lo: NaN, error: NaN, exponent: 0 }
 // The optimiser takes a name as a constant only if it is neither exported nor imported.
 const shared = estimate
 export { shared as estimate }
+const step = importedStep
 
 /** hi + lo = a + b, for |a| ≥ |b|. */
 export const setOrderedSum = (a: number, b: number): void => {

@@ -15,6 +15,7 @@ import {
 } from './estimate.js'
 import { argument, fillAround, store } from './table.js'
 
+// A local name is a constant to the optimiser.
 const estimate = shared
 
 /** Row j: 2^(j/1024), as 26 bits and the rest. */

@@ -20,6 +20,7 @@ import {
 } from './estimate.js'
 import { argument, fillAround, store } from './table.js'
 
+// A local name is a constant to the optimiser.
 const estimate = shared
 
 /**

@@ -1,6 +1,6 @@
 // Fast paths for powers, roots and the hypotenuse.
 import { exponentOf, scale } from '../bits.js'
-import { productError } from '../errorFree.js'
+import * as errorFree from '../errorFree.js'
 import { K } from './constants.js'
 import {
   addTo,
@@ -8,14 +8,15 @@ import {
   estimate as shared,
   multiplyBy,
   setError,
-  setOrderedSum,
   setProduct,
   setQuotient,
   takeRoot,
 } from './estimate.js'
 import { takeExp } from './exp.js'
 
+// Local names are constants to the optimiser.
 const estimate = shared
+const productError = errorFree.productError
 
 /** With log x in the estimate: x^y, for 2^-55 ≤ |y log x| ≤ 750. */
 export const raiseLog = (y: number): void => {
@@ -55,7 +56,8 @@ export const estimateSmallPower = (x: number, n: number): boolean => {
     lo = productError(square, x, hi) + lo * x
     inexact += Math.abs(lo)
   }
-  setOrderedSum(hi, lo)
+  estimate.hi = hi + lo
+  estimate.lo = lo - (estimate.hi - hi)
   if (n < 0) setQuotient(1, 0, estimate.hi, estimate.lo)
   const size = Math.abs(estimate.hi)
   setError(inexact === 0 && estimate.lo === 0 ? 0 : size * K.TWO_TO_MINUS_94)

@@ -5,6 +5,7 @@ import { K } from './constants.js'
 import { estimate as shared, setError, setOrderedSum } from './estimate.js'
 import { argument, fillAround, store } from './table.js'
 
+// A local name is a constant to the optimiser.
 const estimate = shared
 
 const DEGREE = 7

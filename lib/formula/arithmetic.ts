@@ -1,0 +1,41 @@
+// The operations that most steps are, which work in place and allocate nothing.
+import * as bare from '../bare/arithmetic.js'
+import * as powers from '../bare/powers.js'
+import { holdsZero } from '../bare/registers.js'
+import * as ranks from '../decorated/decoration.js'
+import { rankAt, type Operation } from './operations.js'
+
+// Local names are constants to the optimiser.
+const { addInto, divInto, mulInto, sqrInto, sqrtInto, subInto } = bare
+const { pownInto } = powers
+const { COM, TRV } = ranks
+
+export const neg: Operation = (r, { v, x }) => {
+  r[v] = 0 - r[x + 1]!
+  r[v + 1] = 0 - r[x]!
+  return COM
+}
+
+export const add: Operation = (r, { v, x, y }) => (addInto(r, v, x, y), COM)
+
+export const sub: Operation = (r, { v, x, y }) => (subInto(r, v, x, y), COM)
+
+/** A factor of zero hides the other's bounds. */
+export const mul: Operation = (r, { v, x, y }) => {
+  mulInto(r, v, x, y)
+  return r[x] === 0 || r[y] === 0 ? Math.min(rankAt(r, x), rankAt(r, y)) : COM
+}
+
+export const div: Operation = (r, { v, x, y }) => {
+  divInto(r, v, x, y)
+  return holdsZero(r, y) ? TRV : rankAt(r, y)
+}
+
+export const sqr: Operation = (r, { v, x }) => (sqrInto(r, v, x), COM)
+
+export const sqrt: Operation = (r, { v, x }) => (sqrtInto(r, v, x), r[x]! >= 0 ? COM : TRV)
+
+export const pown: Operation = (r, { v, x, n }) => {
+  pownInto(r, v, x, n)
+  return n > 0 ? COM : n < 0 && holdsZero(r, x) ? TRV : rankAt(r, x)
+}
