@@ -42,6 +42,7 @@ export const isSingleton = (x: Interval): boolean => x[1] - x[0] === 0
 export const isMember = (m: number, x: Interval): boolean =>
   Number.isFinite(m) && x[0] <= m && m <= x[1]
 
+// A local name makes shorter bytecode.
 const isArray = Array.isArray
 
 /** Whether a value from outside the type system is a pair of numbers. */

@@ -41,6 +41,7 @@ export const isPowerOfTwo = (x: number): boolean => x === pow2(exponentOf(x))
 /** 2^-53 + 2^-105, which puts a step over half of either gap and under one and a half. */
 export const STEP_FACTOR = 1.1102230246251568e-16
 
+// A local name is a constant to the optimiser.
 const STEP = STEP_FACTOR
 
 /** What to add to x, or take from it, to reach its neighbour, for finite |x| ≥ 2^-968. */

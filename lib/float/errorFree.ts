@@ -9,6 +9,7 @@ export const sumError = (a: number, b: number, s: number): number => {
 /** The same in half the work, where |a| ≥ |b| or a is a multiple of b's ulp (Dekker). */
 export const orderedSumError = (a: number, b: number, s: number): number => b - (s - a)
 
+/** 2^27 + 1. */
 const SPLITTER = 134217729
 
 /** The leading 26 bits of x, leaving a rest of 26 bits (Veltkamp). NaN from about 2^997. */
@@ -18,10 +19,10 @@ export const head = (x: number): number => {
 }
 
 /**
- * a · b - p (Dekker), where p is the rounded a · b, or a is the rounded p / b or √p. In each case the
- * difference is under 2^53 times the product of the factors' ulps, which is all that the proof needs.
- * |p| must be above 2^-968, so that the last bit is at least 2^-1074. Then the result is exact if it
- * is finite, which it is while |a|, |b| and |p| are below 2^996.
+ * a · b - p (Dekker), where p is the rounded a · b, or a is the rounded p / b or √p. In each case
+ * the difference is under 2^53 times the product of the factors' ulps, so every partial sum fits.
+ * |p| must be above 2^-968, so that the last bit is at least 2^-1074. Then the result is exact if
+ * it is finite, which it is while |a|, |b| and |p| are below 2^996.
  */
 export const productError = (a: number, b: number, p: number): number => {
   // `head` is written out, because two calls are longer to inline.

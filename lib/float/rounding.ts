@@ -6,7 +6,7 @@
 // `error - error` is NaN and fails the same test. Zeros and infinities are answered here, and all
 // else goes to `roundingEdges`.
 //
-// Each direction is written out, and must stay short: a call that is not inlined boxes its numbers.
+// Each must stay short, because a call that the optimiser does not inline boxes its numbers.
 import { STEP_FACTOR } from './bits.js'
 import * as errorFree from './errorFree.js'
 import { addEdge, divEdge, fmaEdge, mulEdge, sqrtEdge } from './roundingEdges.js'

@@ -33,7 +33,7 @@ export interface Program {
 
 /**
  * Runs a stage whose variables and earlier stages are in place. It gives the rank of the weakest
- * decoration on the way, which does not count those of the variables themselves.
+ * decoration on the way, which does not count the tags of the variables.
  */
 export const run = (r: Registers, stage: Stage): number => {
   const { steps, results } = stage

@@ -17,9 +17,9 @@ import { K } from './constants.js'
 const estimate = { hi: NaN, lo: NaN, error: NaN, exponent: 0 }
 
 // The optimiser takes a name as a constant only if it is neither exported nor imported.
+const step = importedStep
 const shared = estimate
 export { shared as estimate }
-const step = importedStep
 
 /** hi + lo = a + b, for |a| ≥ |b|. */
 export const setOrderedSum = (a: number, b: number): void => {

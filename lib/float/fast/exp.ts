@@ -27,7 +27,8 @@ const fill = (j: number): void => store(POWERS, 2 * j, precise.exp2(argument(j /
 const SERIES_LIMIT = 0.015625
 
 /**
- * Replaces the estimate by e^(hi + lo) = 2^(k/1024) · e^r, for |hi| ≤ 750. Then |k| < 2^21 and |r| < 2^-11.5.
+ * Replaces the estimate by e^(hi + lo) = 2^(k/1024) · e^r, for |hi| ≤ 750. Then |k| < 2^21 and
+ * |r| < 2^-11.5.
  *
  * Relative error, in units of 2^-76: the reduction 3.5, the polynomial 2.4, the table's low part
  * 0.4, and four roundings of a tail below 2^-22, 6. That is under 13, and the bound 2^-71 is 32.

@@ -37,9 +37,9 @@ export const MAX_SMALL_POWER = 64
  * Returns false if x^n is out of the range where the bound holds. The powers on the way lie between
  * 1 and x^|n|.
  *
- * hi is the plain rounded product, so no step waits for the last one's error. At x^m, |lo| < m u |hi|.
- * A step's three roundings then cost under 3 m u², which grows to 3 |n| u² by the end. There are at
- * most ten steps, so that is 2^-95.1.
+ * hi is the plain rounded product, so no step waits for the last one's error. At x^m, |lo| is under
+ * m u |hi|. A step's three roundings then cost 3 m u², which grows to 3 |n| u² by the end. At most
+ * ten steps make that 2^-95, and the bound is 2^-94.
  */
 export const estimateSmallPower = (x: number, n: number): boolean => {
   const count = Math.abs(n)
@@ -73,7 +73,7 @@ export const estimateRSqrt = (x: number): void => {
   setError(estimate.hi * K.TWO_TO_MINUS_98)
 }
 
-/** For finite a ≥ b ≥ 2^-28 a > 0. It sees when every step was exact. */
+/** For finite a ≥ b ≥ 2^-28 a > 0. It sees when every step was exact, and scales only extremes. */
 export const estimateHypot = (a: number, b: number): void => {
   const e = a > 1e-100 && a < 1e100 ? 0 : exponentOf(a)
   const x = e === 0 ? a : scale(a, -e)
