@@ -117,6 +117,7 @@ const squareRoot = (r: Target, to: number, a: number, b: number): void => {
 const X: Slot = [0.5, 0.5]
 const Y: Slot = [0.5, 0.5]
 
+/** The slot filled last is not read back from memory. That is X, which a long chain runs through. */
 const lend = (slot: Slot, r: Registers, at: number): Interval => {
   slot[0] = r[at]!
   slot[1] = r[at + 1]!
@@ -149,8 +150,10 @@ export const mul = (x: Interval, y: Interval): Interval => {
   return r
 }
 
-export const mulInto = (r: Registers, to: number, x: number, y: number): void =>
-  product(r, to, lend(X, r, x), lend(Y, r, y))
+export const mulInto = (r: Registers, to: number, x: number, y: number): void => {
+  lend(Y, r, y)
+  product(r, to, lend(X, r, x), Y)
+}
 
 export const div = (x: Interval, y: Interval): Interval => {
   const r: Slot = [0.5, 0.5]
@@ -158,8 +161,10 @@ export const div = (x: Interval, y: Interval): Interval => {
   return r
 }
 
-export const divInto = (r: Registers, to: number, x: number, y: number): void =>
-  quotient(r, to, lend(X, r, x), lend(Y, r, y))
+export const divInto = (r: Registers, to: number, x: number, y: number): void => {
+  lend(Y, r, y)
+  quotient(r, to, lend(X, r, x), Y)
+}
 
 export const sqr = (x: Interval): Interval => {
   const r: Slot = [0.5, 0.5]

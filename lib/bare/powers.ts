@@ -11,6 +11,7 @@ import { read, setEmpty, write, type Registers } from './registers.js'
 // Local names are constants to the optimiser.
 const sqrInto = arithmetic.sqrInto
 const estimateSmallPower = fast.estimateSmallPower
+const MAX_SMALL_POWER = fast.MAX_SMALL_POWER
 const isDecided = estimate.isDecided
 const roundedDown = estimate.roundedDown
 const roundedUp = estimate.roundedUp
@@ -19,6 +20,9 @@ const roundedUp = estimate.roundedUp
 type Kernel = (x: number, n: number) => Bounds
 
 export const isIndex = (n: number): boolean => Number.isInteger(n) && n !== 0
+
+/** A remainder is slow beyond 2^31. */
+const isEven = (n: number): boolean => Number.isInteger(n / 2)
 
 const onMagnitudes = (f: Kernel, least: number, most: number, n: number): Interval => {
   if (n < 0 && most === 0) return empty()
@@ -34,7 +38,7 @@ const odd = (f: Kernel, x: Interval, n: number): Interval => {
   return n < 0 ? entire() : [0 - f(-x[0], n)[1], f(x[1], n)[1]]
 }
 
-const isSmall = (n: number): boolean => n > 2 && n <= fast.MAX_SMALL_POWER
+const isSmall = (n: number): boolean => n > 2 && n <= MAX_SMALL_POWER
 
 /** A positive power rises with x, or with |x|. */
 const smallPowerInto = (r: Registers, to: number, x: number, n: number): void => {
@@ -60,7 +64,7 @@ export const pown = (x: Interval, n: number): Interval => {
   if (isEmpty(x) || !Number.isInteger(n)) return empty()
   if (n === 0) return one()
   if (!isSmall(n)) {
-    return n % 2 === 0 ? onMagnitudes(point.pow, mig(x), mag(x), n) : odd(point.pow, x, n)
+    return isEven(n) ? onMagnitudes(point.pow, mig(x), mag(x), n) : odd(point.pow, x, n)
   }
   write(BASE, 0, x)
   smallPowerInto(BASE, 0, 0, n)
@@ -76,7 +80,7 @@ export const pownInto = (r: Registers, to: number, x: number, n: number): void =
 
 export const rootn = (x: Interval, n: number): Interval => {
   if (isEmpty(x) || !isIndex(n)) return empty()
-  if (n % 2 !== 0) return odd(point.root, x, n)
+  if (!isEven(n)) return odd(point.root, x, n)
   return x[1] < 0 ? empty() : onMagnitudes(point.root, Math.max(x[0], 0), x[1], n)
 }
 

@@ -5,7 +5,7 @@ import type { Interval } from '../bare/model.js'
 import * as piecewise from '../bare/piecewise.js'
 import type { Decoration } from './decoration.js'
 import type { DecoratedInterval as D } from './model.js'
-import { continuous, decorate, lift1, lift2, lift3, trivial, where } from './propagate.js'
+import { continuous, lift1, lift2, lift3, trivial, weakest, where } from './propagate.js'
 
 export const awayFromZero = (x: Interval): Decoration => where(x[0] > 0 || x[1] < 0)
 
@@ -48,5 +48,5 @@ export const cancelPlus = /*#__PURE__*/ lift2(inverses.cancelPlus, trivial)
 export const mulRevToPair = (b: D, c: D): readonly [D, D] => {
   const pieces = inverses.mulRevToPair(b.interval, c.interval)
   const own = awayFromZero(b.interval)
-  return [decorate(pieces[0], own, b, c), decorate(pieces[1], own, b, c)]
+  return [weakest(pieces[0], own, b, c), weakest(pieces[1], own, b, c)]
 }

@@ -21,26 +21,20 @@ const lesser = (a: number, b: number): number => b + ((a - b) & ((a - b) >> 31))
 /** The rank of an input's decoration, as `setDec` would leave it. */
 const rankOf = (x: D): number => lesser(rank(x._tag), bestRank(x.interval))
 
-const weakest = (interval: Interval, own: Decoration, x: D, y: D): D => {
+/** Decorates the canonical result of an operation on x and y, whose own decoration is not `ill`. */
+export const weakest = (interval: Interval, own: Decoration, x: D, y: D): D => {
   const least = lesser(lesser(rank(own), bestRank(interval)), lesser(rankOf(x), rankOf(y)))
   return least === 0 ? nai() : { _tag: decorations[least]!, interval }
 }
 
-/**
- * Decorates the canonical result of an operation on x and y, whose own decoration is not `ill`.
- * Nearly always all three are bounded, and nothing weakens it. If x or y is empty then so is the
- * result, or the operation is `trv` anyway.
- */
-export const decorate = (interval: Interval, own: Decoration, x: D, y: D): D => {
-  const a = x.interval
-  const b = y.interval
+// Nearly always the inputs are `com`, and they and the result are bounded, so nothing is weakened.
+// An empty input gives an empty result, or else the operation is `trv` anyway.
+
+const decorate = (interval: Interval, own: Decoration, x: D): D => {
   const width = interval[1] - interval[0]
-  return x._tag === 'com' &&
-    y._tag === 'com' &&
-    width >= 0 &&
-    a[1] - a[0] + (b[1] - b[0]) + width < Infinity
+  return x._tag === 'com' && width >= 0 && x.interval[1] - x.interval[0] + width < Infinity
     ? { _tag: own, interval }
-    : weakest(interval, own, x, y)
+    : weakest(interval, own, x, x)
 }
 
 // A rule sees the inputs and then the result. What it says of an empty input does not matter.
@@ -49,7 +43,7 @@ export const lift1 =
   (operation: (x: Interval) => Interval, rule: (x: Interval, result: Interval) => Decoration) =>
   (x: D): D => {
     const result = operation(x.interval)
-    return decorate(result, rule(x.interval, result), x, x)
+    return decorate(result, rule(x.interval, result), x)
   }
 
 export const lift2 =
@@ -57,8 +51,20 @@ export const lift2 =
     operation: (x: Interval, y: Interval) => Interval,
     rule: (x: Interval, y: Interval) => Decoration,
   ) =>
-  (x: D, y: D): D =>
-    decorate(operation(x.interval, y.interval), rule(x.interval, y.interval), x, y)
+  (x: D, y: D): D => {
+    const a = x.interval
+    const b = y.interval
+    const own = rule(a, b)
+    const interval = operation(a, b)
+    // `decorate` for two, written out to leave room for inlining the operation.
+    const width = interval[1] - interval[0]
+    return x._tag === 'com' &&
+      y._tag === 'com' &&
+      width >= 0 &&
+      a[1] - a[0] + (b[1] - b[0]) + width < Infinity
+      ? { _tag: own, interval }
+      : weakest(interval, own, x, y)
+  }
 
 export const lift3 =
   (operation: (x: Interval, y: Interval, z: Interval) => Interval, rule: () => Decoration) =>
@@ -72,7 +78,7 @@ export const liftIndexed =
   (operation: (x: Interval, n: number) => Interval, rule: (x: Interval, n: number) => Decoration) =>
   (x: D, n: number): D => {
     const own = rule(x.interval, n)
-    return own === 'ill' ? nai() : decorate(operation(x.interval, n), own, x, x)
+    return own === 'ill' ? nai() : decorate(operation(x.interval, n), own, x)
   }
 
 /** A numeric function is NaN on NaI. */

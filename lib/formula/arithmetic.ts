@@ -1,14 +1,19 @@
 // The operations that most steps are, which work in place and allocate nothing.
 import * as bare from '../bare/arithmetic.js'
 import * as powers from '../bare/powers.js'
-import { holdsZero } from '../bare/registers.js'
+import * as registers from '../bare/registers.js'
 import * as ranks from '../decorated/decoration.js'
-import { rankAt, type Operation } from './operations.js'
+import type { Operation } from './operations.js'
 
 // Local names are constants to the optimiser.
 const { addInto, divInto, mulInto, sqrInto, sqrtInto, subInto } = bare
 const { pownInto } = powers
-const { COM, TRV } = ranks
+const { holdsZero, isEmptyAt } = registers
+const { COM, DAC, TRV } = ranks
+
+/** The rank that a register's bounds allow. */
+export const rankAt = (r: registers.Registers, at: number): number =>
+  isEmptyAt(r, at) ? TRV : r[at]! > -Infinity && r[at + 1]! < Infinity ? COM : DAC
 
 export const neg: Operation = (r, { v, x }) => {
   r[v] = 0 - r[x + 1]!
@@ -22,13 +27,15 @@ export const sub: Operation = (r, { v, x, y }) => (subInto(r, v, x, y), COM)
 
 /** A factor of zero hides the other's bounds. */
 export const mul: Operation = (r, { v, x, y }) => {
+  const mayHide = r[x] === 0 || r[y] === 0
   mulInto(r, v, x, y)
-  return r[x] === 0 || r[y] === 0 ? Math.min(rankAt(r, x), rankAt(r, y)) : COM
+  return mayHide ? Math.min(rankAt(r, x), rankAt(r, y)) : COM
 }
 
 export const div: Operation = (r, { v, x, y }) => {
+  const own = holdsZero(r, y) ? TRV : rankAt(r, y)
   divInto(r, v, x, y)
-  return holdsZero(r, y) ? TRV : rankAt(r, y)
+  return own
 }
 
 export const sqr: Operation = (r, { v, x }) => (sqrInto(r, v, x), COM)

@@ -1,15 +1,19 @@
 // Plain evaluation, and the check of a box against the formulas that use it.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { empty, type Interval } from '../bare/model.js'
-import { isEmptyAt, type Registers } from '../bare/registers.js'
+import { empty } from '../bare/model.js'
 import { decorations, rank } from '../decorated/decoration.js'
-import { isRecord, nai, type DecoratedInterval } from '../decorated/model.js'
+import * as model from '../decorated/model.js'
+import type { DecoratedInterval } from '../decorated/model.js'
 import { describe, quote } from '../describe.js'
 import { flatMap, mapRight, refuse, right } from '../result.js'
 import { check, type FormulaError } from './check.js'
 import { fromTree, variable, type Graph, type Node } from './graph.js'
-import { assemble, run } from './program.js'
+import * as program from './program.js'
 import { postorder, variablesAmong, type Formula } from './tree.js'
+
+// Local names are constants to the optimiser.
+const { isRecord, nai } = model
+const { assemble, run } = program
 
 /** An interval for each variable. Only a record's own properties count, and extra ones are ignored. */
 export type Box = Readonly<Record<string, DecoratedInterval>>
@@ -86,7 +90,13 @@ const compiled = (formulas: Formulas): Compiled => {
   const stage = stages[0]!
   const at = stage.results[0]!
 
-  const evaluateIn = (r: Registers, box: Box): ReturnType<Compiled> => {
+  // A getter in the box may call this function again, and that call gets registers of its own.
+  let idle: Float64Array | undefined
+  return (box) => {
+    const fault = boxFault(formulas, box)
+    if (fault) return fault
+    const r = idle ?? registers.slice()
+    idle = undefined
     let least = stage.rank
     for (let i = 0; i < names.length; i++) {
       const value = entryOf(box, names[i]!)
@@ -96,21 +106,13 @@ const compiled = (formulas: Formulas): Compiled => {
       if (value._tag !== 'com') least = Math.min(least, rank(value._tag))
     }
     const own = run(r, stage)
+    idle = r
     if (own < least) least = own
     if (least === 0) return right(nai())
     // Not `make`: its results are often kept, and V8 then allocates them all in the old generation.
-    const interval: Interval = isEmptyAt(r, at) ? empty() : [r[at]! + 0, r[at + 1]! + 0]
-    return right({ _tag: decorations[least]!, interval })
-  }
-
-  // A getter in the box may call this function again, and that call gets registers of its own.
-  let idle: Registers | undefined
-  return (box) => {
-    const r = idle ?? registers.slice()
-    idle = undefined
-    const result = boxFault(formulas, box) ?? evaluateIn(r, box)
-    idle = r
-    return result
+    const lo = r[at]! + 0
+    const hi = r[at + 1]! + 0
+    return right({ _tag: decorations[least]!, interval: hi - lo >= 0 ? [lo, hi] : empty() })
   }
 }
 

@@ -23,7 +23,6 @@ import {
   by,
   eitherSign,
   multiple,
-  rankAt,
   unary,
 } from './operations.js'
 import type { Contraction, Operation, Reverse } from './operations.js'
@@ -191,7 +190,7 @@ const INTERNAL = {
       const hasBoth = r[x]! < 0 && r[x + 1]! > 0
       const sign = r[x]! >= 0 ? 1 : -1
       write(r, v, [sign, hasBoth ? 1 : sign])
-      return Math.min(rankAt(r, x), hasBoth ? DEF : holdsZero(r, x) ? DAC : COM)
+      return Math.min(steps.rankAt(r, x), hasBoth ? DEF : holdsZero(r, x) ? DAC : COM)
     },
     ['0'],
     () => {},
@@ -201,7 +200,7 @@ const INTERNAL = {
     (r, { v, x, y }) => {
       r[v] = Math.max(r[x]!, r[y]!)
       r[v + 1] = Math.min(r[x + 1]!, r[y + 1]!)
-      return Math.min(rankAt(r, x), rankAt(r, v))
+      return Math.min(steps.rankAt(r, x), steps.rankAt(r, v))
     },
     ['1', '0'],
     (r, { v, x }) => narrow(r, x, r[v]!, r[v + 1]!),

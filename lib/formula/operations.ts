@@ -2,17 +2,9 @@
 import { divInto, mulInto, neg } from '../bare/arithmetic.js'
 import { mulRevToPair } from '../bare/inverses.js'
 import type { Interval } from '../bare/model.js'
-import {
-  holdsZero,
-  isEmptyAt,
-  narrow,
-  read,
-  write,
-  type Registers,
-  type Slot,
-} from '../bare/registers.js'
+import { holdsZero, narrow, read, write, type Registers, type Slot } from '../bare/registers.js'
 import { convexHull, intersection } from '../bare/sets.js'
-import { COM, DAC, rank, TRV } from '../decorated/decoration.js'
+import { rank } from '../decorated/decoration.js'
 import type { DecoratedInterval as D } from '../decorated/model.js'
 import { addDown, addUp, subDown, subUp } from '../float/rounding.js'
 
@@ -34,10 +26,6 @@ export type Operation = (r: Registers, at: Places) => number
 
 /** Shrinks the operands, and keeps every point of them whose value is in v. */
 export type Contraction = (r: Registers, at: Places) => void
-
-/** The rank that a register's bounds allow. */
-export const rankAt = (r: Registers, at: number): number =>
-  isEmptyAt(r, at) ? TRV : r[at]! > -Infinity && r[at + 1]! < Infinity ? COM : DAC
 
 // The operands of a decorated operation are lent to it in these. No result shares them.
 const operand = () => ({ _tag: 'com' as const, interval: [0.5, 0.5] as Slot })

@@ -1,11 +1,13 @@
 // Nodes as a straight list of steps on registers. Parts without a variable are computed here, once.
 import { isEmptyAt, setEmpty, write, type Registers } from '../bare/registers.js'
 import * as ranks from '../decorated/decoration.js'
+import * as arithmetic from './arithmetic.js'
 import { OPERATIONS, type OperationName } from './functions.js'
 import { below, type Node } from './graph.js'
-import { rankAt, type Contraction, type Operation, type Places } from './operations.js'
+import type { Contraction, Operation, Places } from './operations.js'
 
-// A local name is a constant to the optimiser.
+// Local names are constants to the optimiser.
+const { rankAt } = arithmetic
 const { COM } = ranks
 
 export interface Step extends Places {

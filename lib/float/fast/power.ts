@@ -60,7 +60,8 @@ export const estimateSmallPower = (x: number, n: number): boolean => {
   estimate.lo = lo - (estimate.hi - hi)
   if (n < 0) setQuotient(1, 0, estimate.hi, estimate.lo)
   const size = Math.abs(estimate.hi)
-  setError(inexact === 0 && estimate.lo === 0 ? 0 : size * K.TWO_TO_MINUS_94)
+  estimate.error = inexact === 0 && estimate.lo === 0 ? 0 : size * K.TWO_TO_MINUS_94
+  estimate.exponent = 0
   return size > 1e-250 && size < 1e250
 }
 
