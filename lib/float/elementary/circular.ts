@@ -1,8 +1,9 @@
 // Correctly rounded sin, cos and tan, at a point and between two. By Lindemann's theorem they are
 // irrational at every rational argument but zero. Extrema and poles are found by counting
 // quadrants, which the reduction of each end gives exactly.
+import { step } from '../bits.js'
 import { beside, pair, type Bounds } from '../bounds.js'
-import { isDecided, roundedDown, roundedUp } from '../fast/estimate.js'
+import { estimate, isDecided } from '../fast/estimate.js'
 import { reduce, reduced } from '../fast/reduce.js'
 import { estimateSine, estimateTangent } from '../fast/sine.js'
 import * as precise from '../precise/functions.js'
@@ -23,9 +24,11 @@ const hardSine = (x: number, quarters: 0 | 1): Bounds => {
 /** The bounds at a range's first end, then at its last. Only the result is then allocated. */
 const ENDS = /*#__PURE__*/ new Float64Array(4)
 
+/** Rounds a decided estimate. Calling `roundedDown` and `roundedUp` could box their results. */
 const keep = (end: 0 | 1): void => {
-  ENDS[2 * end] = roundedDown()
-  ENDS[2 * end + 1] = roundedUp()
+  const { hi, lo } = estimate
+  ENDS[2 * end] = hi - step(hi) * +(lo < 0)
+  ENDS[2 * end + 1] = hi + step(hi) * +(lo > 0)
 }
 
 /** sin(t + quarters · π/2), at a finite end t of x. */

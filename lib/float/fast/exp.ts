@@ -47,7 +47,9 @@ const exponentiate = (): void => {
   const linear = th * r1 // exact: 26 bits each
   const s = th + linear
   const tail = th * (rh - r1 + rl + curve) + POWERS[2 * j + 1]! * (1 + r + curve)
-  setOrderedSum(s, orderedSumError(th, linear, s) + tail)
+  const rest = orderedSumError(th, linear, s) + tail
+  estimate.hi = s + rest
+  estimate.lo = orderedSumError(s, rest, s + rest)
   estimate.error = s * K.TWO_TO_MINUS_71
   estimate.exponent = k >> 10
 }

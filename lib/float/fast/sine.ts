@@ -3,9 +3,12 @@ import { head, orderedSumError } from '../errorFree.js'
 import { mul, neg } from '../precise/ball.js'
 import * as precise from '../precise/functions.js'
 import { K } from './constants.js'
-import { setError, setOrderedSum } from './estimate.js'
+import { estimate as shared, setError, setOrderedSum } from './estimate.js'
 import { reduced } from './reduce.js'
 import { argument, fillAround, store } from './table.js'
+
+// A local name is a constant to the optimiser.
+const estimate = shared
 
 /**
  * Row k, over a whole turn: sin(k · π/1024), as 26 bits and the rest. The cosine is 512 rows on.
@@ -47,8 +50,12 @@ export const estimateSine = (quarters: number): void => {
   const r1 = head(r)
   const s = ah + bh * r1
   const low = al + bl * r + bh * (r - r1 + lo) + orderedSumError(ah, bh * r1, s)
-  setOrderedSum(s, low + (cosRest + sinRest))
-  setError(Math.abs(s) * K.TWO_TO_MINUS_67 + error)
+  // Written out, so that no number is boxed where only a part of this is inlined.
+  const tail = low + (cosRest + sinRest)
+  estimate.hi = s + tail
+  estimate.lo = orderedSumError(s, tail, s + tail)
+  estimate.error = Math.abs(s) * K.TWO_TO_MINUS_67 + error
+  estimate.exponent = 0
 }
 
 /**
