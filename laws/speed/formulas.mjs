@@ -22,7 +22,7 @@ export const run = async () => {
       `\`${text}\``,
       t.ours.toFixed(0),
       ratio(t.peer, t.ours),
-      ratio(t.before, t.ours),
+      ratio(t.before, t.ours, 2),
       target,
     ])
   }
