@@ -86,10 +86,11 @@ export const signed = (q: Rational): Rational => (q[1] < 0n ? [-q[0], -q[1]] : q
 
 export const isFinite = (q: Rational): boolean => q[1] !== 0n
 
+const order = (m: bigint, n: bigint): Ordering => (m < n ? -1 : m > n ? 1 : 0)
+
 export const compare = (a: Rational, b: Rational): Ordering => {
-  if (a[1] !== b[1]) return signOf(a[0] * b[1] - b[0] * a[1])
-  if (a[1] === 0n) return Math.sign(signOf(a[0]) - signOf(b[0])) as Ordering
-  return a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : 0
+  if (a[1] !== b[1]) return order(a[0] * b[1], b[0] * a[1])
+  return a[1] === 0n ? (Math.sign(signOf(a[0]) - signOf(b[0])) as Ordering) : order(a[0], b[0])
 }
 
 export const lesser = (a: Rational, b: Rational): Rational => (compare(a, b) <= 0 ? a : b)

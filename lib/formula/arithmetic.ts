@@ -25,11 +25,10 @@ export const add: Operation = (r, { v, x, y }) => (addInto(r, v, x, y), COM)
 
 export const sub: Operation = (r, { v, x, y }) => (subInto(r, v, x, y), COM)
 
-/** A factor of zero hides the other's bounds. */
+/** A factor of zero hides the other's bounds, and then the product is zero. */
 export const mul: Operation = (r, { v, x, y }) => {
-  const mayHide = r[x] === 0 || r[y] === 0
   mulInto(r, v, x, y)
-  return mayHide ? Math.min(rankAt(r, x), rankAt(r, y)) : COM
+  return r[v] === 0 ? Math.min(rankAt(r, x), rankAt(r, y)) : COM
 }
 
 export const div: Operation = (r, { v, x, y }) => {
