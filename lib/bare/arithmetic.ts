@@ -1,8 +1,8 @@
 // The basic operations. Each bound is one directed rounding of an exact extreme.
 //
 // Each is written once, for [a, b] and [c, d], and writes to a new tuple or to a register. It starts
-// from the empty interval. The product and the quotient take tuples, because they are too long to be
-// sure of being inlined, and numbers that are passed to a real call are boxed.
+// from the empty interval. The product and the quotient read their own operands, at x[i] and y[j],
+// because they are too long to be sure of being inlined, and a real call boxes its numbers.
 import * as rounding from '../float/rounding.js'
 import { empty, isEmpty, make, one, type Interval } from './model.js'
 import type { Registers, Slot } from './registers.js'
@@ -14,7 +14,9 @@ const mulDown = rounding.mulDown
 const mulUp = rounding.mulUp
 const divDown = rounding.divDown
 
+// A slot starts with fractions in it, so that it is an array of doubles from the first.
 type Target = Slot | Registers
+type Source = Interval | Registers
 
 const sum = (r: Target, to: number, a: number, b: number, c: number, d: number): void => {
   let lo = Infinity
@@ -31,11 +33,11 @@ const sum = (r: Target, to: number, a: number, b: number, c: number, d: number):
 //   a ≥ 0        [ac, bd]    [bc, ad]    [bc, bd]
 //   b ≤ 0        [ad, bc]    [bd, ac]    [ad, ac]
 //   a < 0 < b    [ad, bd]    [bc, ac]    [min(ad, bc), max(ac, bd)]
-const product = (r: Target, to: number, x: Interval, y: Interval): void => {
-  let a = x[0]
-  let b = x[1]
-  const c = y[0]
-  const d = y[1]
+const product = (r: Target, to: number, x: Source, i: number, y: Source, j: number): void => {
+  let a = x[i]!
+  let b = x[i + 1]!
+  const c = y[j]!
+  const d = y[j + 1]!
   let lo = Infinity
   let hi = -lo
   if (b - a >= 0 && d - c >= 0) {
@@ -43,10 +45,10 @@ const product = (r: Target, to: number, x: Interval, y: Interval): void => {
     if (c < 0) {
       if (d <= 0) {
         a = b
-        b = x[0]
+        b = x[i]!
       } else if (a >= 0) a = b
       else if (b <= 0) b = a
-      else return productAcrossZero(r, to, x, y)
+      else return productAcrossZero(r, to, x, i, y, j)
     }
     lo = mulDown(a, a >= 0 ? c : d)
     hi = mulUp(b, b >= 0 ? d : c)
@@ -55,9 +57,18 @@ const product = (r: Target, to: number, x: Interval, y: Interval): void => {
   r[to + 1] = hi
 }
 
-const productAcrossZero = (r: Target, to: number, x: Interval, y: Interval): void => {
-  r[to] = Math.min(mulDown(x[0], y[1]), mulDown(x[1], y[0]))
-  r[to + 1] = Math.max(mulUp(x[0], y[0]), mulUp(x[1], y[1]))
+/** The target may be an operand, so it is written last. */
+const productAcrossZero = (
+  r: Target,
+  to: number,
+  x: Source,
+  i: number,
+  y: Source,
+  j: number,
+): void => {
+  const lo = Math.min(mulDown(x[i]!, y[j + 1]!), mulDown(x[i + 1]!, y[j]!))
+  r[to + 1] = Math.max(mulUp(x[i]!, y[j]!), mulUp(x[i + 1]!, y[j + 1]!))
+  r[to] = lo
 }
 
 // For c ≥ 0 and d > 0, where a quotient by c = 0 is the infinite limit:
@@ -65,19 +76,19 @@ const productAcrossZero = (r: Target, to: number, x: Interval, y: Interval): voi
 //   b ≤ 0        [a/c, b/d]
 //   a < 0 < b    [a/c, b/c]
 // For d ≤ 0, negate both. For c < 0 < d, the hull is entire unless the dividend is zero.
-const quotient = (r: Target, to: number, x: Interval, y: Interval): void => {
-  let a = x[0]
-  let minusB = -x[1]
-  let c = y[0] + 0
-  let d = y[1]
+const quotient = (r: Target, to: number, x: Source, i: number, y: Source, j: number): void => {
+  let a = x[i]!
+  let minusB = -x[i + 1]!
+  let c = y[j]! + 0
+  let d = y[j + 1]!
   let lo = Infinity
   let minusHi = lo
   if (a + minusB <= 0 && d - c >= 0) {
     if (c < 0) {
       a = minusB
-      minusB = x[0]
+      minusB = x[i]!
       c = 0 - d
-      d = -y[0]
+      d = -y[j]!
     }
     if (c < 0) lo = minusHi = a === 0 && minusB === 0 ? 0 : -lo
     else if (d > 0) {
@@ -113,17 +124,6 @@ const squareRoot = (r: Target, to: number, a: number, b: number): void => {
   r[to + 1] = hi
 }
 
-// A slot starts with fractions in it, so that it is an array of doubles from the first.
-const X: Slot = [0.5, 0.5]
-const Y: Slot = [0.5, 0.5]
-
-/** The slot filled last is not read back from memory. That is X, which a long chain runs through. */
-const lend = (slot: Slot, r: Registers, at: number): Interval => {
-  slot[0] = r[at]!
-  slot[1] = r[at + 1]!
-  return slot
-}
-
 export const neg = (x: Interval): Interval => make(-x[1], -x[0])
 
 export const add = (x: Interval, y: Interval): Interval => {
@@ -146,25 +146,21 @@ export const subInto = (r: Registers, to: number, x: number, y: number): void =>
 
 export const mul = (x: Interval, y: Interval): Interval => {
   const r: Slot = [0.5, 0.5]
-  product(r, 0, x, y)
+  product(r, 0, x, 0, y, 0)
   return r
 }
 
-export const mulInto = (r: Registers, to: number, x: number, y: number): void => {
-  lend(Y, r, y)
-  product(r, to, lend(X, r, x), Y)
-}
+export const mulInto = (r: Registers, to: number, x: number, y: number): void =>
+  product(r, to, r, x, r, y)
 
 export const div = (x: Interval, y: Interval): Interval => {
   const r: Slot = [0.5, 0.5]
-  quotient(r, 0, x, y)
+  quotient(r, 0, x, 0, y, 0)
   return r
 }
 
-export const divInto = (r: Registers, to: number, x: number, y: number): void => {
-  lend(Y, r, y)
-  quotient(r, to, lend(X, r, x), Y)
-}
+export const divInto = (r: Registers, to: number, x: number, y: number): void =>
+  quotient(r, to, r, x, r, y)
 
 export const sqr = (x: Interval): Interval => {
   const r: Slot = [0.5, 0.5]
