@@ -41,6 +41,22 @@ describe('range', () => {
     expect(answer.enclosure._tag).toBe(tag)
   })
 
+  // Each is y plus a constant up to 0, where its domain ends. No slope shows that end.
+  test.each([
+    ['y+sqrt(-y)^0', 1],
+    ['y+floor(sqrt(-y)/4+0.5)', 0],
+    ['y+ceil(rootn(-y, 4)/4+0.5)', 1],
+    ['y+trunc(pow(-y, 2.5)/4)', 0],
+    ['y+sign(2+asin(y+1))', 1],
+    ['y+roundTiesToEven(acosh(1-y)/4)', 0],
+  ])('%s reaches the end of a domain that is under a constant function', (text, constant) => {
+    for (const end of [1, 7, Infinity]) {
+      expectSharp(range(text, { y: [-1, end] }), [constant - 1, constant])
+      const mirrored = `-(${text.replaceAll('y', '(-y)')})`
+      expectSharp(range(mirrored, { y: [-end, 1] }), [-constant, 1 - constant])
+    }
+  })
+
   test('plain evaluation of the divider overestimates', () => {
     const [a, b] = ['4700 ± 5%', '10000 ± 5%'].map((text) => rightOf(D.parseLoose(text)))
     expect(D.format(rightOf(F.evaluate(formula('5*b/(a+b)'), { a, b })), { digits: 4 })).toBe(

@@ -3,6 +3,7 @@
 import { addInto, mulInto, subInto } from '../../bare/arithmetic.js'
 import { isEmptyAt, type Registers } from '../../bare/registers.js'
 import { COM, DAC } from '../../decorated/decoration.js'
+import { nextDown, nextUp } from '../../float/bits.js'
 import { run } from '../../formula/program.js'
 import { backward } from '../contractors/propagate.js'
 import { evaluate, type Model } from '../core/model.js'
@@ -20,7 +21,7 @@ export interface Findings {
   isGlobal: boolean
   lower: number
   rank: number
-  /** Whether it is differentiable around every point of the box. */
+  /** Whether it is differentiable around every point of the box, as far as it is defined. */
   isSmooth: boolean
   centre: number[]
   /** The bounds of the value at the centre. */
@@ -70,9 +71,18 @@ export const byCutoff = (found: Findings, box: Registers): boolean => {
   return true
 }
 
+/** A domain may end on a face with no sign of it in the slopes, as that of floor(√x + ½) does. */
+const goesOn = ({ model }: Findings, box: Registers, k: number, beyond: number): boolean => {
+  const bound = box[k]!
+  box[k] = beyond
+  const rank = evaluate(model, box)
+  box[k] = bound
+  return rank >= DAC
+}
+
 /**
  * Where the objective does not fall along a side, its least value is at the side's start. If it is
- * smooth and rises, and the side goes on beyond the box, there are lower values outside.
+ * smooth and rises, and both it and the side go on beyond the box, there are lower values outside.
  */
 export const toLowFaces = (found: Findings, box: Registers): boolean => {
   const { objective, slopes } = found
@@ -81,7 +91,10 @@ export const toLowFaces = (found: Findings, box: Registers): boolean => {
     const { inner } = objective.sides[i]!
     const [least, most] = [slopes[2 * i]!, slopes[2 * i + 1]!]
     const [lo, hi] = [box[2 * i]!, box[2 * i + 1]!]
-    if (mayDrop && ((least > 0 && lo > inner[0]) || (most < 0 && hi < inner[1]))) return false
+    if (mayDrop) {
+      if (least > 0 && lo > inner[0] && goesOn(found, box, 2 * i, nextDown(lo))) return false
+      if (most < 0 && hi < inner[1] && goesOn(found, box, 2 * i + 1, nextUp(hi))) return false
+    }
     if (least >= 0 && (lo > -Infinity || lo < inner[0])) toFace(objective, box, i, 0)
     else if (most <= 0 && (hi < Infinity || hi > inner[1])) toFace(objective, box, i, 1)
     // A slope that stays away from zero along an endless side proves that there is no least value.
