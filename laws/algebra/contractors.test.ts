@@ -77,6 +77,31 @@ test.each(CALLS)('the first and second slopes of %s hold its difference quotient
   expect(checked).toBeGreaterThan(10)
 })
 
+test.each(['abs(x)*y', 'min(x, y)', 'max(x, y)'])(
+  'a slope of %s that is continuous on a box agrees with those at its corners',
+  (text) => {
+    const model = modelFor(formula(text))
+    const slopesOn = (...box) => {
+      const rank = Math.min(evaluate(model, toBox(box)), run(model.r, model.slopes))
+      return rank < 3 ? [] : model.slopes.results.map((at) => [model.r[at], model.r[at + 1]])
+    }
+    const halves = [
+      [-1, 0],
+      [0, 1],
+    ]
+    let checked = 0
+    for (const [x, y] of halves.flatMap((x) => halves.map((y) => [x, y]))) {
+      for (const [p, q] of x.flatMap((p) => y.map((q) => [p, q]))) {
+        slopesOn(x, y).forEach((slope, i) => {
+          expect(I.disjoint(slope, slopesOn([p, p], [q, q])[i])).toBe(false)
+          checked++
+        })
+      }
+    }
+    expect(checked).toBeGreaterThan(0)
+  },
+)
+
 /** Whether the contractor ever shrank the box, having kept every point that was planted. */
 const keepsPlanted = (trees, contractorFor, base) => {
   let hasShrunk = false

@@ -172,6 +172,24 @@ test('no answer about any formula is contradicted at its parts’ own decimals',
   )
 })
 
+// The slope just inside the part is not the slope on the kink that it ends on.
+test.each([
+  ['abs(x) + (1-x)*x/4', '-7..0', '9/16'], // at -3/2
+  ['-(x^2 + x)*abs(x)', '-2..0', '4/27'], // at -2/3
+  ['x^2*abs(x) - min(x, 0)^2', '-7..3', '-4/27'], // at -2/3
+  ['-min(x, 0)*(0.1 + x)', '-0.5..0', '1/400'], // at -1/20
+  ['x*min(-x, 0)', '≥ -7', '-100'], // at 10
+])('%s keeps its values beside a kink, however few the steps', (text, side, value) => {
+  const [f, parts, reached] = [formula(text), { x: typed(side) }, rightOf(X.parse(`[${value}]`))]
+  const below = X.sub(reached, typed('≥ 1e-30'))
+  const above = X.add(reached, typed('≥ 1e-30'))
+  for (const maxSteps of [1, 2, 5, 1000]) {
+    expect(X.subset(reached, analyse(text, side, { maxSteps }).range)).toBe(true)
+    for (const limits of [below, above])
+      expect(rightOf(Tolerance.check(f, parts, limits, { maxSteps }))._tag).not.toBe('Holds')
+  }
+})
+
 test.each([
   ['sqrt(x - 0.1)', '0.1..0.3', '0..1'],
   ['x * sqrt(0.1*x - x^2)', '0..0.1', '0..1'],

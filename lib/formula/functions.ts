@@ -184,13 +184,15 @@ export type IndexedName = 'pown' | 'rootn'
 
 /** Operations that only the solvers put in a formula. */
 const INTERNAL = {
-  /** The slope of |x|. It is one number where x only touches zero, but is then not `com`. */
+  /**
+   * The slope of |x|. It is one number where x only touches zero, but is then not `com`. At zero
+   * alone it is any constant in [-1, 1], so that a face of a box never contradicts the box.
+   */
   side: inPlace(
     (r, { v, x }) => {
-      const hasBoth = r[x]! < 0 && r[x + 1]! > 0
-      const sign = r[x]! >= 0 ? 1 : -1
-      write(r, v, [sign, hasBoth ? 1 : sign])
-      return Math.min(steps.rankAt(r, x), hasBoth ? DEF : holdsZero(r, x) ? DAC : COM)
+      const [falls, rises] = [r[x]! < 0, r[x + 1]! > 0]
+      write(r, v, [rises && !falls ? 1 : -1, falls && !rises ? -1 : 1])
+      return Math.min(steps.rankAt(r, x), falls && rises ? DEF : holdsZero(r, x) ? DAC : COM)
     },
     ['0'],
     () => {},

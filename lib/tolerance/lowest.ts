@@ -12,7 +12,7 @@ import type { ExactInterval } from '../exact/model.js'
 import * as Q from '../exact/rational.js'
 import type { Rational } from '../exact/rational.js'
 import { intersection } from '../exact/sets.js'
-import { DAC, DEF } from '../decorated/decoration.js'
+import { COM, DAC, DEF } from '../decorated/decoration.js'
 import { negative, variablesOf, type Graph, type Node } from '../formula/graph.js'
 import { gradientOf } from '../solve/algebra/differentiate.js'
 import { bestOf, sidesOf } from '../solve/core/box.js'
@@ -67,7 +67,8 @@ const lowestFace = (effort: Effort, root: Node, box: ExactBox, resort: Resort): 
     resort === 'expand'
       ? (): number[] => directionsOf(root, box, free, work)
       : bySlope((slope) => {
-          if (resort === 0 || exactly(slope).rank < DAC) return false
+          // On a kink, even at the box's edge, fractions and binary64 may take different sides.
+          if (resort === 0 || exactly(slope).rank < COM) return false
           return (
             evaluatorOn(lowestFace(effort, slope, box, resort - 1), work)(slope).interval[0][0] >=
             0n
