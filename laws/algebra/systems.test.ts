@@ -136,6 +136,17 @@ describe('system', () => {
       ).toEqual([])
   })
 
+  test.each([
+    [['x - x', 'x - 1/floor(y) + 1'], { x: [-9, 0], y: [-7, 0.1] }, { x: -2, y: -1 }],
+    [
+      ['x*y - log(roundTiesToEven(y)) - 0.25', '0'],
+      { x: [-1, 2], y: [-0.3, 7] },
+      { x: 0.25, y: 1 },
+    ],
+  ])('%j keeps its solutions after meeting a box where it is undefined', (texts, box, at) =>
+    expect(system(texts, box, { maxSteps: 100 }).some((found) => covers(found.box, at))).toBe(true),
+  )
+
   test('with parameters, a Unique box holds the solution for each of their values', () => {
     const found = system(
       ['x^2 + y^2 - r^2', 'y - k*x'],

@@ -48,7 +48,8 @@ export const run = (r: Registers, stage: Stage): number => {
     if (!isEmptyAt(r, step.v)) continue
     if (stage.isDerivative) write(r, step.v, [-Infinity, Infinity])
     else {
-      for (const result of results) setEmpty(r, result)
+      // A result that is a constant must survive, because nothing computes it again.
+      for (const { v } of steps) setEmpty(r, v)
       break
     }
   }
