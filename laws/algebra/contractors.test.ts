@@ -16,6 +16,7 @@ import { evaluate, modelOf } from '../../lib/solve/core/model.js'
 import { factsOf, sharp, spaceOf } from '../../lib/solve/core/space.js'
 import * as first from '../../lib/solve/minimum/firstOrder.js'
 import { objectivesOf } from '../../lib/solve/minimum/objective.js'
+import { prepare } from '../../lib/solve/minimum/prepare.js'
 import { byCurvature } from '../../lib/solve/minimum/secondOrder.js'
 import { pose } from '../../lib/solve/problem.js'
 import { bounded, formula, formulas, near, sides, valueAt } from '../support/formulas.js'
@@ -209,3 +210,14 @@ test('simplifying keeps the value and the domain, and some branch of the kinks h
       expect(branches.some((branch) => !I.disjoint(on(branch).interval, interval))).toBe(true)
     }
   }))
+
+test('a branch of a kink does not inherit a range that was proved with the kink in place', () => {
+  const { graph, roots } = posed(formula('sqrt(x^2 - 2*abs(x) + 1.5) + y'))
+  const on = (...sides) => spaceOf(graph, sides.map(sharp))
+  const space = on([-3, 3], [0, 1])
+  const branches = smoothed(space, prepare(space, roots[0], { left: 1000 }), 1)
+  // Under the root, x² ± 2x + 1.5 is 16.5 at one end, far above the 4.5 that the formula reaches.
+  for (const branch of branches)
+    for (const p of [-3, 3])
+      expect(I.isEmpty(factsOf(on([p, p], [0, 0]), branch).interval)).toBe(false)
+})

@@ -12,8 +12,12 @@ const MAX_BRANCHES = 16
 /** Each trial differentiates the whole formula. */
 const MAX_TRIALS = 48
 
+/** A range that was proved of a part need not hold once the part has changed. */
 const replaced = (space: Space, root: Node, target: Node, by: Node): Node =>
-  rewrite(space.graph, root, (node, old) => (old === target ? by : node))
+  rewrite(space.graph, root, (node, old) => {
+    if (old === target) return by
+    return node.name === 'within' && node !== old ? node.args[0]! : node
+  })
 
 const branchesOf = ({ graph }: Space, { name, args }: Node): ReadonlyArray<Node> =>
   name === 'abs' ? [args[0]!, apply(graph, 'neg', args)] : args
