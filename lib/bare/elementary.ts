@@ -4,8 +4,8 @@ import { joined, pair, type Bounds } from '../float/bounds.js'
 import * as angles from '../float/elementary/angles.js'
 import * as point from '../float/elementary/exponential.js'
 import { estimateAtan } from '../float/fast/angle.js'
-import { isDecided, roundedDown, roundedUp } from '../float/fast/estimate.js'
-import { estimateTanh } from '../float/fast/exp.js'
+import { isDecided, roundedDown, roundedUp, unscale } from '../float/fast/estimate.js'
+import { estimateExp, estimateTanh } from '../float/fast/exp.js'
 import { estimateLog } from '../float/fast/log.js'
 import { empty, isEmpty, type Interval } from './model.js'
 import { mag, mig } from './numeric.js'
@@ -67,7 +67,13 @@ const hurried =
     }
   }
 
-export const exp = /*#__PURE__*/ increasing(point.exp)
+// Within ±500, nothing that the rounding test rests on underflows when the exponent is folded in.
+export const exp = /*#__PURE__*/ hurried(
+  (x) => (estimateExp(x), unscale()),
+  -500,
+  500,
+  /*#__PURE__*/ increasing(point.exp),
+)
 export const exp2 = /*#__PURE__*/ increasing(point.exp2)
 export const exp10 = /*#__PURE__*/ increasing(point.exp10)
 export const expm1 = /*#__PURE__*/ increasing(point.expm1)
