@@ -2,8 +2,14 @@
 // Random trees seldom do that, and it is where a slope or a decoration is easiest to misread.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { ExactInterval as X, Interval as I, Solve, Tolerance } from '../../lib/index.js'
-import { boxOf, formula, valueAt } from '../support/formulas.js'
+import {
+  ExactInterval as X,
+  Formula as F,
+  Interval as I,
+  Solve,
+  Tolerance,
+} from '../../lib/index.js'
+import { boxOf, formula } from '../support/formulas.js'
 import { forAll } from '../support/property.js'
 import { rightOf } from '../support/values.js'
 
@@ -23,10 +29,12 @@ const withKink = filled(['_+x-x^2/4', '_*(x^2+x)', '_*(x+0.1)', '_^2-x^3', '(x-0
 const side = fc.tuple(oneOf(-Infinity, -7, -2, -1, 0), oneOf(0, 1, 3, 7, Infinity))
 const GRID = Array.from({ length: 129 }, (_, i) => i / 8 - 8)
 
-const valuesOn = (f, x) =>
-  GRID.filter((p) => I.isMember(p, x))
-    .map((p) => valueAt(f, { x: p }))
+const valuesOn = (f, x) => {
+  const compiled = rightOf(F.compile(f))
+  return GRID.filter((p) => I.isMember(p, x))
+    .map((p) => rightOf(compiled(boxOf({ x: [p, p] }))))
     .flatMap(({ _tag, interval }) => (_tag === 'trv' ? [] : [interval]))
+}
 
 test.each([
   ['the end of a domain', withEdge],
