@@ -18,19 +18,22 @@ host.getSourceFile = (name, ...rest) =>
 const checked = new Set()
 const isNew = ({ fileName }) => !checked.has(fileName) && checked.add(fileName)
 
+const print = (_, text) => process.stdout.write(text)
+
 for (const file of files) {
   const program = ts.createProgram([file], options, host)
   const ours = program
     .getSourceFiles()
     .filter(({ fileName }) => fileName === file || fileName.includes('/interval-ts/'))
     .filter(isNew)
+  // With no file named, `emit` would check every dependency, and report nothing of it.
+  const emitted = program.emit(program.getSourceFile(file), print, undefined, true)
   const faults = [
     ...ours.flatMap((source) => [
       ...program.getSyntacticDiagnostics(source),
       ...program.getSemanticDiagnostics(source),
     ]),
-    ...program.emit(undefined, (_, text) => process.stdout.write(text), undefined, true)
-      .diagnostics,
+    ...emitted.diagnostics,
   ]
   if (faults.length > 0) process.exitCode = 1
   process.stdout.write(ts.formatDiagnostics(faults.slice(0, 5), host))
