@@ -38,6 +38,7 @@ import {
   aListOf,
   aNumber,
   anything,
+  bothStyles,
   checked,
   checkedBoth,
   pipeable2,
@@ -540,19 +541,19 @@ export const neg: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ ch
 export const add: {
   (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
   (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
-} = /*#__PURE__*/ pipeable2(arithmetic.add, aDecorated)
+} = /*#__PURE__*/ bothStyles(arithmetic.add, aDecorated)
 
 /** x - y. It is continuous, so it weakens no decoration. */
 export const sub: {
   (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
   (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
-} = /*#__PURE__*/ pipeable2(arithmetic.sub, aDecorated)
+} = /*#__PURE__*/ bothStyles(arithmetic.sub, aDecorated)
 
 /** x · y. It is continuous, so it weakens no decoration. */
 export const mul: {
   (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
   (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
-} = /*#__PURE__*/ pipeable2(arithmetic.mul, aDecorated)
+} = /*#__PURE__*/ bothStyles(arithmetic.mul, aDecorated)
 
 /**
  * x / y: the hull of all quotients by a member that is not zero. Domain: y ≠ 0. The result is `trv`
@@ -561,7 +562,7 @@ export const mul: {
 export const div: {
   (y: DecoratedInterval): (x: DecoratedInterval) => DecoratedInterval
   (x: DecoratedInterval, y: DecoratedInterval): DecoratedInterval
-} = /*#__PURE__*/ pipeable2(arithmetic.div, aDecorated)
+} = /*#__PURE__*/ bothStyles(arithmetic.div, aDecorated)
 
 /** 1 / x. Domain: x ≠ 0. The result is `trv` unless all of the input is in the domain. */
 export const recip: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
@@ -586,10 +587,7 @@ export const sqr: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ ch
  *
  * D.sqrt(D.newDec([-1, 4])) // => { _tag: 'trv', interval: [0, 2] }
  */
-export const sqrt: (x: DecoratedInterval) => DecoratedInterval = /*#__PURE__*/ checked(
-  arithmetic.sqrt,
-  aDecorated,
-)
+export const sqrt: (x: DecoratedInterval) => DecoratedInterval = arithmetic.sqrt
 
 /** x · y + z, rounded once. It is continuous, so it weakens no decoration. */
 export const fma: {

@@ -465,7 +465,7 @@ export const neg: (x: Interval) => Interval = /*#__PURE__*/ checked(arithmetic.n
 export const add: {
   (y: Interval): (x: Interval) => Interval
   (x: Interval, y: Interval): Interval
-} = /*#__PURE__*/ pipeable2(arithmetic.add, anInterval)
+} = arithmetic.add
 
 /**
  * x - y.
@@ -479,13 +479,13 @@ export const add: {
 export const sub: {
   (y: Interval): (x: Interval) => Interval
   (x: Interval, y: Interval): Interval
-} = /*#__PURE__*/ pipeable2(arithmetic.sub, anInterval)
+} = arithmetic.sub
 
 /** x · y. */
 export const mul: {
   (y: Interval): (x: Interval) => Interval
   (x: Interval, y: Interval): Interval
-} = /*#__PURE__*/ pipeable2(arithmetic.mul, anInterval)
+} = arithmetic.mul
 
 /**
  * x / y: the hull of all quotients by a member that is not zero. Domain: y ≠ 0.
@@ -499,7 +499,7 @@ export const mul: {
 export const div: {
   (y: Interval): (x: Interval) => Interval
   (x: Interval, y: Interval): Interval
-} = /*#__PURE__*/ pipeable2(arithmetic.div, anInterval)
+} = arithmetic.div
 
 /** 1 / x. Domain: x ≠ 0. */
 export const recip: (x: Interval) => Interval = /*#__PURE__*/ checked(arithmetic.recip, anInterval)
@@ -515,7 +515,7 @@ export const sqr: (x: Interval) => Interval = /*#__PURE__*/ checked(arithmetic.s
  *
  * I.sqrt([-1, 4]) // => [0, 2]
  */
-export const sqrt: (x: Interval) => Interval = /*#__PURE__*/ checked(arithmetic.sqrt, anInterval)
+export const sqrt: (x: Interval) => Interval = arithmetic.sqrt
 
 /** x · y + z, rounded once. */
 export const fma: {

@@ -4,6 +4,9 @@
 /** Throws unless a value is of the declared type. */
 export type Check = (value: unknown) => void
 
+/** An operation on two values of one type, in both calling styles. */
+export type Operator<A> = { (b: A): (a: A) => A; (a: A, b: A): A }
+
 const kindOf = (value: unknown): string => {
   const tag = (value as { _tag?: unknown } | undefined)?._tag
   if (tag === 'Right' || tag === 'Left') return 'an Either, which must be unwrapped first'
@@ -53,6 +56,14 @@ export const pipeable2 = <A, B, R>(
     checkA(first)
     checkB(second)
     return f(first, second)
+  } as never
+}
+
+/** The same, where f checks both arguments itself, which saves two calls. */
+export const bothStyles = <A>(f: (a: A, b: A) => A, check: Check): Operator<A> => {
+  const later = (b: A) => (check(b), (a: A) => f(a, b))
+  return function (first: A, second: A) {
+    return arguments.length < 2 ? later(first) : f(first, second)
   } as never
 }
 

@@ -38,6 +38,10 @@ const JUNK = [
   Float64Array.of(1, 2),
   { _tag: 'COM', interval: [1, 2] },
   { _tag: 'com', interval: 1 },
+  { _tag: 'dac', interval: ['1', '2'] },
+  { _tag: 'ill', interval: [1, 2, 3] },
+  { _tag: 'ill' },
+  { interval: [1, 2] },
 ]
 
 describe.each(KINDS)('%s', (_, module, convert) => {
@@ -59,6 +63,7 @@ describe.each(KINDS)('%s', (_, module, convert) => {
             expect(() => module[name](...args)).toThrow(/^expected .*, but found .*: \w/)
             if (args.length > 1)
               expect(() => module[name](...args.slice(1))(args[0])).toThrow(TypeError)
+            if (i > 0) expect(() => module[name](...args.slice(1))).toThrow(TypeError)
           }
         })
       }

@@ -1,9 +1,21 @@
+import assert from 'node:assert'
+import { readFileSync } from 'node:fs'
 import { pipe } from 'fp-ts/lib/function.js'
 import { Interval as I } from 'interval-ts'
-import * as unchecked from '../../dist/bare/arithmetic.js'
 import { baseline, COMMIT } from './baseline.mjs'
 import { beatsPeers, entrants, mixed, PEERS, varied } from './inputs.mjs'
 import { race, ratio, table, verdict } from './race.mjs'
+
+/** A copy of the built operations, with the checks of their arguments cut out. */
+const withoutChecks = () => {
+  const url = new URL('../../dist/bare/arithmetic.js', import.meta.url)
+  const pieces = readFileSync(url, 'utf8').split(/^ +check\([xy]\);$/m)
+  assert(pieces.length > 1, 'no check was found to cut')
+  const code = pieces.join('').replaceAll(/(?<= from ')[^']+/g, (path) => new URL(path, url))
+  return import(`data:text/javascript,${encodeURIComponent(code)}`)
+}
+
+const unchecked = await withoutChecks()
 
 const OPERATIONS = [
   ['add', 2.5, (x, y) => [x[0] + y[0], x[1] + y[1]], (x, y) => pipe(x, I.add(y))],

@@ -4,10 +4,12 @@
 // from the empty interval. The product and the quotient read their own operands, at x[i] and y[j],
 // because they are too long to be sure of being inlined, and a real call boxes its numbers.
 import * as rounding from '../float/rounding.js'
-import { empty, isEmpty, make, one, type Interval } from './model.js'
+import type { Operator } from '../pipeable.js'
+import { anInterval, empty, isEmpty, make, one, type Interval } from './model.js'
 import type { Registers, Slot } from './registers.js'
 
 // Local names are constants to the optimiser.
+const check = anInterval
 const addDown = rounding.addDown
 const addUp = rounding.addUp
 const mulDown = rounding.mulDown
@@ -33,7 +35,7 @@ const sum = (r: Target, to: number, a: number, b: number, c: number, d: number):
 //   a ≥ 0        [ac, bd]    [bc, ad]    [bc, bd]
 //   b ≤ 0        [ad, bc]    [bd, ac]    [ad, ac]
 //   a < 0 < b    [ad, bd]    [bc, ac]    [min(ad, bc), max(ac, bd)]
-const product = (r: Target, to: number, x: Source, i: number, y: Source, j: number): void => {
+const product = (r: Target, to: number, x: Source, i: number, y: Source, j: number): Target => {
   let a = x[i]!
   let b = x[i + 1]!
   const c = y[j]!
@@ -55,6 +57,7 @@ const product = (r: Target, to: number, x: Source, i: number, y: Source, j: numb
   }
   r[to] = lo
   r[to + 1] = hi
+  return r
 }
 
 /** The target may be an operand, so it is written last. */
@@ -65,10 +68,11 @@ const productAcrossZero = (
   i: number,
   y: Source,
   j: number,
-): void => {
+): Target => {
   const lo = Math.min(mulDown(x[i]!, y[j + 1]!), mulDown(x[i + 1]!, y[j]!))
   r[to + 1] = Math.max(mulUp(x[i]!, y[j]!), mulUp(x[i + 1]!, y[j + 1]!))
   r[to] = lo
+  return r
 }
 
 // For c ≥ 0 and d > 0, where a quotient by c = 0 is the infinite limit:
@@ -76,7 +80,7 @@ const productAcrossZero = (
 //   b ≤ 0        [a/c, b/d]
 //   a < 0 < b    [a/c, b/c]
 // For d ≤ 0, negate both. For c < 0 < d, the hull is entire unless the dividend is zero.
-const quotient = (r: Target, to: number, x: Source, i: number, y: Source, j: number): void => {
+const quotient = (r: Target, to: number, x: Source, i: number, y: Source, j: number): Target => {
   let a = x[i]!
   let minusB = -x[i + 1]!
   let c = y[j]! + 0
@@ -98,6 +102,7 @@ const quotient = (r: Target, to: number, x: Source, i: number, y: Source, j: num
   }
   r[to] = lo
   r[to + 1] = 0 - minusHi
+  return r
 }
 
 const square = (r: Target, to: number, a: number, b: number): void => {
@@ -126,41 +131,54 @@ const squareRoot = (r: Target, to: number, a: number, b: number): void => {
 
 export const neg = (x: Interval): Interval => make(-x[1], -x[0])
 
-export const add = (x: Interval, y: Interval): Interval => {
+// The next four are public as they stand, and so is `sqrt`. A shared wrapper for the check and the
+// calling styles would add indirect calls, and leave the optimiser too little room to inline them.
+
+const later = (f: Operator<Interval>, y: Interval) => (check(y), (x: Interval) => f(x, y))
+
+export const add = function (x: Interval, y: Interval) {
+  if (arguments.length < 2) return later(add, x)
+  check(x)
+  check(y)
   const r: Slot = [0.5, 0.5]
   sum(r, 0, x[0], x[1], y[0], y[1])
   return r
-}
+} as Operator<Interval>
 
 export const addInto = (r: Registers, to: number, x: number, y: number): void =>
   sum(r, to, r[x]!, r[x + 1]!, r[y]!, r[y + 1]!)
 
-export const sub = (x: Interval, y: Interval): Interval => {
+export const sub = function (x: Interval, y: Interval) {
+  if (arguments.length < 2) return later(sub, x)
+  check(x)
+  check(y)
   const r: Slot = [0.5, 0.5]
   sum(r, 0, x[0], x[1], -y[1], -y[0])
   return r
-}
+} as Operator<Interval>
 
 export const subInto = (r: Registers, to: number, x: number, y: number): void =>
   sum(r, to, r[x]!, r[x + 1]!, -r[y + 1]!, -r[y]!)
 
-export const mul = (x: Interval, y: Interval): Interval => {
-  const r: Slot = [0.5, 0.5]
-  product(r, 0, x, 0, y, 0)
-  return r
-}
+export const mul = function (x: Interval, y: Interval) {
+  if (arguments.length < 2) return later(mul, x)
+  check(x)
+  check(y)
+  return product([0.5, 0.5], 0, x, 0, y, 0)
+} as Operator<Interval>
 
 export const mulInto = (r: Registers, to: number, x: number, y: number): void =>
-  product(r, to, r, x, r, y)
+  void product(r, to, r, x, r, y)
 
-export const div = (x: Interval, y: Interval): Interval => {
-  const r: Slot = [0.5, 0.5]
-  quotient(r, 0, x, 0, y, 0)
-  return r
-}
+export const div = function (x: Interval, y: Interval) {
+  if (arguments.length < 2) return later(div, x)
+  check(x)
+  check(y)
+  return quotient([0.5, 0.5], 0, x, 0, y, 0)
+} as Operator<Interval>
 
 export const divInto = (r: Registers, to: number, x: number, y: number): void =>
-  quotient(r, to, r, x, r, y)
+  void quotient(r, to, r, x, r, y)
 
 export const sqr = (x: Interval): Interval => {
   const r: Slot = [0.5, 0.5]
@@ -172,6 +190,7 @@ export const sqrInto = (r: Registers, to: number, x: number): void =>
   square(r, to, r[x]!, r[x + 1]!)
 
 export const sqrt = (x: Interval): Interval => {
+  check(x)
   const r: Slot = [0.5, 0.5]
   squareRoot(r, 0, x[0], x[1])
   return r

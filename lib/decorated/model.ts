@@ -53,10 +53,15 @@ export const isRecord = (value: unknown): value is DecoratedInterval => {
   return (x?._tag === 'com' || isDecoration(x?._tag)) && isPair(x.interval)
 }
 
+export const notDecorated = (value: unknown): never =>
+  mistaken(
+    value,
+    'a decorated interval { _tag, interval }',
+    'make one with DecoratedInterval.of, newDec or parse',
+  )
+
 const anyDecorated = (value: unknown): void => {
-  if (isRecord(value)) return
-  const mend = 'make one with DecoratedInterval.of, newDec or parse'
-  mistaken(value, 'a decorated interval { _tag, interval }', mend)
+  if (!isRecord(value)) notDecorated(value)
 }
 
 /** The usual case stands apart, so that no more than that is inlined with each operation. */

@@ -1,8 +1,20 @@
 // The one mechanism behind every decorated operation: run the bare operation, then take the weakest
 // of the inputs' decorations, the operation's own, and the best that the result can carry.
+//
+// Where the bare operation checks its arguments, the lifted one needs no other check. A value with no
+// interval throws at once, and an unknown tag ranks as `ill`, so it is caught on the way to NaI.
 import type { Interval } from '../bare/model.js'
 import { decorations, rank, weaker, type Decoration } from './decoration.js'
-import { bestRank, decorationPart, isNaI, nai, setDec, type DecoratedInterval } from './model.js'
+import {
+  aDecorated,
+  bestRank,
+  decorationPart,
+  isNaI,
+  nai,
+  notDecorated,
+  setDec,
+  type DecoratedInterval,
+} from './model.js'
 
 type D = DecoratedInterval
 
@@ -21,10 +33,12 @@ const lesser = (a: number, b: number): number => b + ((a - b) & ((a - b) >> 31))
 /** The rank of an input's decoration, as `setDec` would leave it. */
 const rankOf = (x: D): number => lesser(rank(x._tag), bestRank(x.interval))
 
+const naiFrom = (x: D, y: D): D => (aDecorated(x), aDecorated(y), nai())
+
 /** Decorates the canonical result of an operation on x and y, whose own decoration is not `ill`. */
 export const weakest = (interval: Interval, own: Decoration, x: D, y: D): D => {
   const least = lesser(lesser(rank(own), bestRank(interval)), lesser(rankOf(x), rankOf(y)))
-  return least === 0 ? nai() : { _tag: decorations[least]!, interval }
+  return least === 0 ? naiFrom(x, y) : { _tag: decorations[least]!, interval }
 }
 
 // Nearly always the inputs are `com`, and they and the result are bounded, so nothing is weakened.
@@ -42,8 +56,9 @@ const decorate = (interval: Interval, own: Decoration, x: D): D => {
 export const lift1 =
   (operation: (x: Interval) => Interval, rule: (x: Interval, result: Interval) => Decoration) =>
   (x: D): D => {
-    const result = operation(x.interval)
-    return decorate(result, rule(x.interval, result), x)
+    const a = x?.interval ?? notDecorated(x)
+    const result = operation(a)
+    return decorate(result, rule(a, result), x)
   }
 
 export const lift2 =
@@ -52,10 +67,10 @@ export const lift2 =
     rule: (x: Interval, y: Interval) => Decoration,
   ) =>
   (x: D, y: D): D => {
-    const a = x.interval
-    const b = y.interval
-    const own = rule(a, b)
+    const a = x?.interval ?? notDecorated(x)
+    const b = y?.interval ?? notDecorated(y)
     const interval = operation(a, b)
+    const own = rule(a, b)
     // `decorate` for two, written out to leave room for inlining the operation.
     const width = interval[1] - interval[0]
     return x._tag === 'com' &&
