@@ -134,10 +134,10 @@ export const neg = (x: Interval): Interval => make(-x[1], -x[0])
 // The next four are public as they stand, and so is `sqrt`. A shared wrapper for the check and the
 // calling styles would add indirect calls, and leave the optimiser too little room to inline them.
 
-const later = (f: Operator<Interval>, y: Interval) => (check(y), (x: Interval) => f(x, y))
+const plus = (y: Interval) => (check(y), (x: Interval): Interval => add(x, y))
 
 export const add = function (x: Interval, y: Interval) {
-  if (arguments.length < 2) return later(add, x)
+  if (arguments.length < 2) return plus(x)
   check(x)
   check(y)
   const r: Slot = [0.5, 0.5]
@@ -148,8 +148,10 @@ export const add = function (x: Interval, y: Interval) {
 export const addInto = (r: Registers, to: number, x: number, y: number): void =>
   sum(r, to, r[x]!, r[x + 1]!, r[y]!, r[y + 1]!)
 
+const minus = (y: Interval) => (check(y), (x: Interval): Interval => sub(x, y))
+
 export const sub = function (x: Interval, y: Interval) {
-  if (arguments.length < 2) return later(sub, x)
+  if (arguments.length < 2) return minus(x)
   check(x)
   check(y)
   const r: Slot = [0.5, 0.5]
@@ -160,8 +162,10 @@ export const sub = function (x: Interval, y: Interval) {
 export const subInto = (r: Registers, to: number, x: number, y: number): void =>
   sum(r, to, r[x]!, r[x + 1]!, -r[y + 1]!, -r[y]!)
 
+const times = (y: Interval) => (check(y), (x: Interval): Interval => mul(x, y))
+
 export const mul = function (x: Interval, y: Interval) {
-  if (arguments.length < 2) return later(mul, x)
+  if (arguments.length < 2) return times(x)
   check(x)
   check(y)
   return product([0.5, 0.5], 0, x, 0, y, 0)
@@ -170,8 +174,10 @@ export const mul = function (x: Interval, y: Interval) {
 export const mulInto = (r: Registers, to: number, x: number, y: number): void =>
   void product(r, to, r, x, r, y)
 
+const over = (y: Interval) => (check(y), (x: Interval): Interval => div(x, y))
+
 export const div = function (x: Interval, y: Interval) {
-  if (arguments.length < 2) return later(div, x)
+  if (arguments.length < 2) return over(x)
   check(x)
   check(y)
   return quotient([0.5, 0.5], 0, x, 0, y, 0)
