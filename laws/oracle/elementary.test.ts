@@ -175,13 +175,23 @@ test.each([
   }),
 )
 
-test.each(['log', 'atan', 'tanh'])('the short cut of %s rounds both ends correctly', (name) => {
+const HURRIED = ['exp', 'exp2', 'exp10', 'log', 'atan', 'tanh', 'asinh', 'acosh']
+
+test.each(HURRIED)('the short cut of %s rounds both ends correctly', (name) => {
   const { draw } = inputsFrom(randomStream())
   for (let i = 0; i < runs(2000); i++) {
     const x = [draw(name)[0], draw(name)[0]].sort((a, b) => a - b)
     expect([x, I[name](x)]).toEqual([x, rangeOver(x.map((end) => bounds(name, end)))])
   }
 })
+
+test.each([
+  ['exp2', [-699, 3], [2 ** -699, 8]],
+  ['exp2', [-1074, 1023], [Number.MIN_VALUE, 2 ** 1023]],
+  ['exp10', [1, 22], [10, 1e22]],
+])('the short cut of %s keeps the exact ends of %j', (name, x, expected) =>
+  expect(I[name](x)).toEqual(expected),
+)
 
 // Found by search: the estimate and the true value lie on opposite sides of a binary64 number.
 test.each([

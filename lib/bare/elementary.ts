@@ -5,8 +5,8 @@ import * as angles from '../float/elementary/angles.js'
 import * as point from '../float/elementary/exponential.js'
 import { estimateAtan } from '../float/fast/angle.js'
 import { isDecided, roundedDown, roundedUp, unscale } from '../float/fast/estimate.js'
-import { estimateExp, estimateTanh } from '../float/fast/exp.js'
-import { estimateLog } from '../float/fast/log.js'
+import { estimateExp, estimateExp10, estimateExp2, estimateTanh } from '../float/fast/exp.js'
+import { estimateAcosh, estimateAsinh, estimateLog } from '../float/fast/log.js'
 import { empty, isEmpty, type Interval } from './model.js'
 import { mag, mig } from './numeric.js'
 
@@ -46,7 +46,7 @@ export const arccosine =
     isEmpty(x) || x[1] < -1 || x[0] > 1 ? empty() : span(f, Math.min(x[1], 1), Math.max(x[0], -1))
 
 /**
- * A short cut for the busiest increasing functions, which rounds each end one way and allocates
+ * A short cut for increasing functions, which rounds each end one way and allocates
  * only the result. The estimate must hold, with no exponent, for arguments of ordinary size between
  * `from` and `to`. Whatever is left goes to `general`.
  */
@@ -67,15 +67,26 @@ const hurried =
     }
   }
 
-// Within ±500, nothing that the rounding test rests on underflows when the exponent is folded in.
+// Each range keeps the value within 2^±722, so that nothing that the rounding test rests on underflows
+// when the exponent is folded in.
 export const exp = /*#__PURE__*/ hurried(
   (x) => (estimateExp(x), unscale()),
   -500,
   500,
   /*#__PURE__*/ increasing(point.exp),
 )
-export const exp2 = /*#__PURE__*/ increasing(point.exp2)
-export const exp10 = /*#__PURE__*/ increasing(point.exp10)
+export const exp2 = /*#__PURE__*/ hurried(
+  (x) => (estimateExp2(x), unscale()),
+  -700,
+  700,
+  /*#__PURE__*/ increasing(point.exp2),
+)
+export const exp10 = /*#__PURE__*/ hurried(
+  (x) => (estimateExp10(x), unscale()),
+  -200,
+  200,
+  /*#__PURE__*/ increasing(point.exp10),
+)
 export const expm1 = /*#__PURE__*/ increasing(point.expm1)
 export const log = /*#__PURE__*/ hurried(
   (x) => estimateLog(x, 0),
@@ -93,8 +104,18 @@ export const tanh = /*#__PURE__*/ hurried(
   19,
   /*#__PURE__*/ increasing(point.tanh),
 )
-export const asinh = /*#__PURE__*/ increasing(point.asinh)
-export const acosh = /*#__PURE__*/ increasingOn(point.acosh, 1)
+export const asinh = /*#__PURE__*/ hurried(
+  estimateAsinh,
+  -Infinity,
+  Infinity,
+  /*#__PURE__*/ increasing(point.asinh),
+)
+export const acosh = /*#__PURE__*/ hurried(
+  estimateAcosh,
+  1,
+  Infinity,
+  /*#__PURE__*/ increasingOn(point.acosh, 1),
+)
 export const atanh = /*#__PURE__*/ increasingInside(point.atanh, -1, 1)
 export const asin = /*#__PURE__*/ increasingOn(angles.asin, -1, 1)
 export const atan = /*#__PURE__*/ hurried(
