@@ -18,20 +18,32 @@ const withoutChecks = () => {
 const unchecked = await withoutChecks()
 
 const OPERATIONS = [
-  ['add', 2.5, (x, y) => [x[0] + y[0], x[1] + y[1]], (x, y) => pipe(x, I.add(y))],
-  ['sub', 2.5, (x, y) => [x[0] - y[1], x[1] - y[0]], (x, y) => pipe(x, I.sub(y))],
-  ['mul', 4, (x, y) => [x[0] * y[0], x[1] * y[1]], (x, y) => pipe(x, I.mul(y))],
-  ['div', 4, (x, y) => [x[0] / y[1], x[1] / y[0]], (x, y) => pipe(x, I.div(y))],
-  ['sqrt', 4, (x) => [Math.sqrt(x[0]), Math.sqrt(x[1])], (x) => pipe(x, I.sqrt)],
+  ['add', 2.5, (x, y) => [x[0] + y[0], x[1] + y[1]]],
+  ['sub', 2.5, (x, y) => [x[0] - y[1], x[1] - y[0]]],
+  ['mul', 4, (x, y) => [x[0] * y[0], x[1] * y[1]]],
+  ['div', 4, (x, y) => [x[0] / y[1], x[1] / y[0]]],
+  ['sqrt', 4, (x) => [Math.sqrt(x[0]), Math.sqrt(x[1])]],
 ]
+
+const B = baseline.Interval
+
+/** Now and before. Each is written out, so that no two share a call site in the optimiser. */
+const PIPED = {
+  add: [(x, y) => pipe(x, I.add(y)), (x, y) => pipe(x, B.add(y))],
+  sub: [(x, y) => pipe(x, I.sub(y)), (x, y) => pipe(x, B.sub(y))],
+  mul: [(x, y) => pipe(x, I.mul(y)), (x, y) => pipe(x, B.mul(y))],
+  div: [(x, y) => pipe(x, I.div(y)), (x, y) => pipe(x, B.div(y))],
+  sqrt: [(x) => pipe(x, I.sqrt), (x) => pipe(x, B.sqrt)],
+}
 
 const rowsFor = async (operandsFor, isJudged) => {
   const rows = []
-  for (const [name, target, floor, piped] of OPERATIONS) {
+  for (const [name, target, floor] of OPERATIONS) {
     const operands = operandsFor(name).slice(0, floor.length)
     const t = await race({
       ...entrants(name, floor, operands),
-      piped: [piped, ...operands],
+      piped: [PIPED[name][0], ...operands],
+      pipedBefore: [PIPED[name][1], ...operands],
       unchecked: [unchecked[name], ...operands],
       decoratedBefore: [
         baseline.DecoratedInterval[name],
@@ -45,7 +57,11 @@ const rowsFor = async (operandsFor, isJudged) => {
       ...[t.ours, t.piped, t.peer, t.engine].map((time) => ratio(time, t.floor)),
       ratio(t.decorated, t.ours),
       ratio(t.ours, t.unchecked, 2),
-      `${ratio(t.ours, t.before, 2)}, ${ratio(t.decorated, t.decoratedBefore, 2)}`,
+      [
+        ratio(t.ours, t.before, 2),
+        ratio(t.piped, t.pipedBefore, 2),
+        ratio(t.decorated, t.decoratedBefore, 2),
+      ].join(', '),
       ...(isJudged ? [`${target}: ${verdict(met)}`] : []),
     ])
   }
@@ -61,7 +77,7 @@ export const run = async () => {
     ...PEERS,
     'Decorated ÷ bare',
     '÷ unchecked',
-    `Bare and decorated ÷ ${COMMIT}`,
+    `Bare, piped, decorated ÷ ${COMMIT}`,
   ]
   const ordinary = (name) => [
     name === 'sqrt' ? varied(false).map(I.abs) : varied(true),
