@@ -64,12 +64,18 @@ export const mulUp = (a: number, b: number): number => {
   return 0 - mulEdge(-a, b)
 }
 
+/** This stands apart, so that a division of ordinary intervals is short enough to inline. */
+const unusualQuotient = (a: number, b: number): number => {
+  const q = a / b
+  return a === 0 || b - q === Infinity ? q + 0 : +divEdge(a, b)
+}
+
 /** For b ≥ +0. The operands are not both zero or both infinite. The test covers both a and q. */
 export const divDown = (a: number, b: number): number => {
   const q = a / b
   const excess = productError(q, b, a)
   if (excess - excess + 1e-290 * (b + 1) < abs(a)) return q - abs(q) * STEP * +(excess > 0)
-  return a === 0 || b - q === Infinity ? q + 0 : +divEdge(a, b)
+  return +unusualQuotient(a, b)
 }
 
 export const divUp = (a: number, b: number): number => 0 - divDown(-a, b)
