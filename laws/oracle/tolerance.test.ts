@@ -144,6 +144,25 @@ test('random monotone formulas are decided on their limits', () =>
     150,
   ))
 
+test.each([
+  ['min(x0^2, 0.3*x0)', (x) => Q.least([Q.mul(x, x), Q.mul(Q.ratio(3n, 10n), x)])],
+  ['max(x0^2, 0.8*x0)', (x) => Q.neg(Q.least([Q.mul(x, x), Q.mul(Q.ratio(4n, 5n), x)].map(Q.neg)))],
+  [
+    '(abs(x0^2-x0*0.8)+3*x0)',
+    (x) =>
+      Q.sub(
+        Q.mul(Q.ratio(3n, 1n), x),
+        Q.least(
+          [1n, -1n].map((sign) => Q.mul(Q.mul(Q.ratio(sign, 1n), x), Q.sub(x, Q.ratio(4n, 5n)))),
+        ),
+      ),
+  ],
+])('a kink that is used twice takes the same branch in both places: %s', (g, value) => {
+  const [side, c] = [[Q.ratio(566n, 1000n), Q.ratio(1068n, 1000n)], Q.power(10n, -12)]
+  const whole = (x) => Q.div(value(x), Q.add(value(x), Q.div(c, Q.add(c, x))))
+  expectDecided(formula(`${g}/(${g}+x1/(x1+x0))`), partsOf([side, [c, c]]), side.map(whole))
+})
+
 test('no answer about any formula is contradicted at its parts’ own decimals', () => {
   const tenths = fc.integer({ min: -30, max: 30 })
   const side = fc

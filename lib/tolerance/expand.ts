@@ -14,6 +14,9 @@ interface Fraction {
   readonly q: Polynomial
   /** Bounds the degree, and roughly the bits of a coefficient. */
   readonly weight: number
+  /** A bit for each kink whose first branch it takes, and for each whose second. */
+  readonly firsts: bigint
+  readonly seconds: bigint
 }
 
 const MAX_WEIGHT = 8000
@@ -41,6 +44,10 @@ const combined = (
   return result
 }
 
+/** A kink that is used twice takes the same branch in both places. */
+const agree = (a: Fraction, b: Fraction): boolean =>
+  ((a.firsts | b.firsts) & (a.seconds | b.seconds)) === 0n
+
 /** A fraction for each choice of branches at the kinks. At each point the formula is one of them. */
 const fractionsOf = (
   root: Node,
@@ -50,20 +57,29 @@ const fractionsOf = (
 ): Fraction[] => {
   const exactly = evaluatorOn(box, work)
   const mask = maskOf(free)
-  const fraction = (p: Polynomial, q: Polynomial, weight: number): Fraction => {
+  const fraction = (
+    p: Polynomial,
+    q: Polynomial,
+    weight: number,
+    firsts: bigint = 0n,
+    seconds: bigint = 0n,
+  ): Fraction => {
     if (weight > MAX_WEIGHT) throw TOO_LARGE
-    return { p, q, weight }
+    return { p, q, weight, firsts, seconds }
   }
-  const times = (a: Fraction, b: Fraction): Fraction =>
-    fraction(combined(work, [1n, a.p, b.p]), combined(work, [1n, a.q, b.q]), a.weight + b.weight)
+  const ofBoth = (a: Fraction, b: Fraction, p: Polynomial): Fraction =>
+    fraction(
+      p,
+      combined(work, [1n, a.q, b.q]),
+      a.weight + b.weight,
+      a.firsts | b.firsts,
+      a.seconds | b.seconds,
+    )
+  const times = (a: Fraction, b: Fraction): Fraction => ofBoth(a, b, combined(work, [1n, a.p, b.p]))
   const plus =
     (sign: bigint) =>
     (a: Fraction, b: Fraction): Fraction =>
-      fraction(
-        combined(work, [1n, a.p, b.q], [sign, b.p, a.q]),
-        combined(work, [1n, a.q, b.q]),
-        a.weight + b.weight,
-      )
+      ofBoth(a, b, combined(work, [1n, a.p, b.q], [sign, b.p, a.q]))
   const inverse = (a: Fraction): Fraction => ({ ...a, p: a.q, q: a.p })
   const one = fraction(constant(1n), constant(1n), 0)
   const negative = (a: Fraction): Fraction => times(a, { ...one, p: constant(-1n) })
@@ -75,6 +91,15 @@ const fractionsOf = (
         : n % 2 === 1
           ? times(a, power(a, n - 1))
           : power(times(a, a), n / 2)
+
+  let kinks = 0n
+  const either = (as: Fraction[], bs: Fraction[]): Fraction[] => {
+    const bit = 1n << kinks++
+    return [
+      ...as.map((a) => ({ ...a, firsts: a.firsts | bit })),
+      ...bs.map((b) => ({ ...b, seconds: b.seconds | bit })),
+    ]
+  }
 
   const done = new Map<Node, Fraction[]>()
   const expanded = (node: Node): Fraction[] => {
@@ -92,7 +117,7 @@ const fractionsOf = (
       Fraction[],
     ]
     const pairs = (as: Fraction[], bs: Fraction[], f: typeof times): Fraction[] =>
-      as.flatMap((a) => bs.map((b) => f(a, b)))
+      as.flatMap((a) => bs.filter((b) => agree(a, b)).map((b) => f(a, b)))
     const [first, second] = node.args.map((arg) => exactly(arg).interval) as [
       ExactInterval,
       ExactInterval,
@@ -115,10 +140,8 @@ const fractionsOf = (
       case 'within':
         return x
       case 'abs':
-        return [
-          ...(first[1][0] > 0n ? x : []),
-          ...(first[0][0] < 0n || first[1][0] <= 0n ? x.map(negative) : []),
-        ]
+        if (first[1][0] <= 0n) return x.map(negative)
+        return first[0][0] < 0n ? either(x, x.map(negative)) : x
       case 'min':
       case 'max': {
         const [lesser, greater] =
@@ -127,7 +150,7 @@ const fractionsOf = (
             : compare(second[1], first[0]) <= 0
               ? [y, x]
               : []
-        return (node.name === 'min' ? lesser : greater) ?? [...x, ...y]
+        return (node.name === 'min' ? lesser : greater) ?? either(x, y)
       }
       default:
         throw TOO_LARGE
