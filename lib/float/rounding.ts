@@ -3,8 +3,8 @@
 //
 // The fast paths need magnitudes above 1e-290. That is above 2^-968, so neither a product's error
 // nor a step underflows. An overflow on the way leaves the error infinite or NaN, so that
-// `error - error` is NaN and fails the same test. Zeros and infinities are answered here, and all
-// else goes to `roundingEdges`.
+// `error - error` is NaN and fails the same test. Zeros and infinities are answered here, except
+// in a quotient, which would be too long to inline. All else goes to `roundingEdges`.
 //
 // Each must stay short, because a call that the optimiser does not inline boxes its numbers.
 import { STEP_FACTOR } from './bits.js'
@@ -64,18 +64,12 @@ export const mulUp = (a: number, b: number): number => {
   return 0 - mulEdge(-a, b)
 }
 
-/** This stands apart, so that a division of ordinary intervals is short enough to inline. */
-const unusualQuotient = (a: number, b: number): number => {
-  const q = a / b
-  return a === 0 || b - q === Infinity ? q + 0 : +divEdge(a, b)
-}
-
 /** For b ≥ +0. The operands are not both zero or both infinite. The test covers both a and q. */
 export const divDown = (a: number, b: number): number => {
   const q = a / b
   const excess = productError(q, b, a)
   if (excess - excess + 1e-290 * (b + 1) < abs(a)) return q - abs(q) * STEP * +(excess > 0)
-  return +unusualQuotient(a, b)
+  return +divEdge(a, b)
 }
 
 export const divUp = (a: number, b: number): number => 0 - divDown(-a, b)

@@ -30,7 +30,7 @@ const exactQuotient = (a: number, b: number): number => {
 }
 
 export const divEdge = (a: number, b: number): number =>
-  isOrdinary(a) && isOrdinary(b) ? (overflowed(a / b) ?? exactQuotient(a, b)) : a / b
+  isOrdinary(a) && isOrdinary(b) ? (overflowed(a / b) ?? exactQuotient(a, b)) : a / b + 0
 
 export const sqrtEdge = (a: number, direction: 'down' | 'up'): number =>
   isOrdinary(a) ? roundRoot(toDyadic(a), direction) : a
