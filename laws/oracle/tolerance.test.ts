@@ -146,16 +146,10 @@ test('random monotone formulas are decided on their limits', () =>
 
 test.each([
   ['min(x0^2, 0.3*x0)', (x) => Q.least([Q.mul(x, x), Q.mul(Q.ratio(3n, 10n), x)])],
-  ['max(x0^2, 0.8*x0)', (x) => Q.neg(Q.least([Q.mul(x, x), Q.mul(Q.ratio(4n, 5n), x)].map(Q.neg)))],
+  ['max(x0^2, 0.8*x0)', (x) => Q.greatest([Q.mul(x, x), Q.mul(Q.ratio(4n, 5n), x)])],
   [
     '(abs(x0^2-x0*0.8)+3*x0)',
-    (x) =>
-      Q.sub(
-        Q.mul(Q.ratio(3n, 1n), x),
-        Q.least(
-          [1n, -1n].map((sign) => Q.mul(Q.mul(Q.ratio(sign, 1n), x), Q.sub(x, Q.ratio(4n, 5n)))),
-        ),
-      ),
+    (x) => Q.add(Q.abs(Q.mul(x, Q.sub(x, Q.ratio(4n, 5n)))), Q.mul(Q.ratio(3n), x)),
   ],
 ])('a kink that is used twice takes the same branch in both places: %s', (g, value) => {
   const [side, c] = [[Q.ratio(566n, 1000n), Q.ratio(1068n, 1000n)], Q.power(10n, -12)]
