@@ -91,23 +91,25 @@ describe.each(Object.entries(OPERATIONS))('%s', (name, f) => {
     ))
 })
 
-test('sqrt is tightest', () =>
-  forAll(
-    [Arbitrary.interval()],
-    (x) => {
-      const side = (root, bound) => Q.compare(Q.mul(Q.of(root), Q.of(root)), Q.of(bound))
-      const lo = Q.lastWhere((root) => root <= 0 || side(root, x[0]) <= 0)
-      const hi =
-        x[1] === Infinity
-          ? x[1]
-          : Q.neighbour(
-              Q.lastWhere((root) => root < 0 || side(root, x[1]) < 0),
-              1,
-            )
-      expect(I.sqrt(x)).toEqual(x[1] < 0 ? EMPTY : [lo, hi])
-    },
-    1500,
-  ))
+const expectTightestRoot = (x) => {
+  const side = (root, bound) => Q.compare(Q.mul(Q.of(root), Q.of(root)), Q.of(bound))
+  const lo = Q.lastWhere((root) => root <= 0 || side(root, x[0]) <= 0)
+  const hi =
+    x[1] === Infinity
+      ? x[1]
+      : Q.neighbour(
+          Q.lastWhere((root) => root < 0 || side(root, x[1]) < 0),
+          1,
+        )
+  expect(I.sqrt(x)).toEqual(x[1] < 0 ? EMPTY : [lo, hi])
+}
+
+test('sqrt is tightest', () => forAll([Arbitrary.interval()], expectTightestRoot, 1500))
+
+test.each([1e-290, 1e308, MAX])('sqrt is tightest around %d, where a path ends', (end) => {
+  for (let steps = -20; steps <= (end < MAX ? 20 : 0); steps++)
+    expectTightestRoot([Q.neighbour(end, steps), Q.neighbour(end, steps)])
+})
 
 // Chance seldom finds these: a product of two 53-bit integers that is off a number by a few units.
 describe('where a result is all but exact', () => {

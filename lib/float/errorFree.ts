@@ -35,5 +35,12 @@ export const productError = (a: number, b: number, p: number): number => {
   return a1 * b1 - p + a1 * b2 + a2 * b1 + a2 * b2
 }
 
+/** `productError(a, a, p)`, with its two middle terms as one. */
+export const squareError = (a: number, p: number): number => {
+  const a1 = head(a)
+  const a2 = a - a1
+  return a1 * a1 - p + (a1 + a1) * a2 + a2 * a2
+}
+
 /** The nearest integer, for |x| < 2^51: beside 1.5 · 2^52 there is no room for a fraction. */
 export const nearestWhole = (x: number): number => x + 6755399441055744 - 6755399441055744

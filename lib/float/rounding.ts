@@ -14,6 +14,7 @@ import { addEdge, divEdge, fmaEdge, mulEdge, sqrtEdge } from './roundingEdges.js
 // The optimiser takes a local name as a constant, and reads an imported one each time.
 const abs = Math.abs
 const productError = errorFree.productError
+const squareError = errorFree.squareError
 const sumError = errorFree.sumError
 const STEP = STEP_FACTOR
 
@@ -76,8 +77,8 @@ export const divUp = (a: number, b: number): number => 0 - divDown(-a, b)
 
 const roundedRoot = (a: number, side: 1 | -1): number => {
   const root = Math.sqrt(a)
-  const excess = productError(root, root, a)
-  if (a > excess - excess + 1e-290) return root + side * STEP * root * +(side * excess < 0)
+  // Below 1e308, the square of the root's head does not overflow.
+  if (a > 1e-290 && a < 1e308) return root + side * STEP * root * +(side * squareError(root, a) < 0)
   return a === 0 || a === Infinity ? a + 0 : +sqrtEdge(a, side < 0 ? 'down' : 'up')
 }
 
