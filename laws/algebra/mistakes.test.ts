@@ -1,4 +1,5 @@
 // What JavaScript can do that the types forbid: pass the wrong thing, and change a result.
+import { runInNewContext } from 'node:vm'
 import * as E from 'fp-ts/lib/Either.js'
 import { concatAll } from 'fp-ts/lib/Monoid.js'
 import { describe, expect, test } from 'vitest'
@@ -36,6 +37,7 @@ const JUNK = [
   [1, 2, 3],
   E.right([1, 2]),
   Float64Array.of(1, 2),
+  { 0: 1, 1: 2, length: 2 },
   { _tag: 'COM', interval: [1, 2] },
   { _tag: 'com', interval: 1 },
   { _tag: 'dac', interval: ['1', '2'] },
@@ -143,6 +145,13 @@ describe.each(KINDS)('%s', (_, module, convert) => {
       ])
     }
   })
+})
+
+test('an array of another realm or of a subclass is an interval', () => {
+  class Pair extends Array {}
+  for (const x of [runInNewContext('[1, 2]'), Pair.of(1, 2)]) {
+    expect([I.add(x, x), I.sub(x)([3, 3]), I.subset(x, [0, 1])]).toEqual([[2, 4], [1, 2], false])
+  }
 })
 
 test('the other modules throw on a wrong argument too', () => {

@@ -15,6 +15,8 @@ const addUp = rounding.addUp
 const mulDown = rounding.mulDown
 const mulUp = rounding.mulUp
 const divDown = rounding.divDown
+const sqrtDown = rounding.sqrtDown
+const sqrtUp = rounding.sqrtUp
 
 // A slot starts with fractions in it, so that it is an array of doubles from the first.
 type Target = Slot | Registers
@@ -122,8 +124,8 @@ const squareRoot = (r: Target, to: number, a: number, b: number): void => {
   let lo = Infinity
   let hi = -lo
   if (b - a >= 0 && b >= 0) {
-    lo = a > 0 ? rounding.sqrtDown(a) : 0
-    hi = rounding.sqrtUp(b)
+    lo = a > 0 ? sqrtDown(a) : 0
+    hi = sqrtUp(b)
   }
   r[to] = lo
   r[to + 1] = hi
@@ -133,12 +135,15 @@ export const neg = (x: Interval): Interval => make(-x[1], -x[0])
 
 // The next four are public as they stand, and so is `sqrt`. A shared wrapper for the check and the
 // calling styles would add indirect calls, and leave the optimiser too little room to inline them.
+// The piped form binds its operand, because a new closure must look up its code when first called.
 
-const plus = (y: Interval) => (check(y), (x: Interval): Interval => add(x, y))
+function plus(this: Interval, x: Interval): Interval {
+  return add(x, this)
+}
 
 export const add = function (x: Interval, y: Interval) {
-  if (arguments.length < 2) return plus(x)
   check(x)
+  if (arguments.length < 2) return plus.bind(x)
   check(y)
   const r: Slot = [0.5, 0.5]
   sum(r, 0, x[0], x[1], y[0], y[1])
@@ -148,11 +153,13 @@ export const add = function (x: Interval, y: Interval) {
 export const addInto = (r: Registers, to: number, x: number, y: number): void =>
   sum(r, to, r[x]!, r[x + 1]!, r[y]!, r[y + 1]!)
 
-const minus = (y: Interval) => (check(y), (x: Interval): Interval => sub(x, y))
+function minus(this: Interval, x: Interval): Interval {
+  return sub(x, this)
+}
 
 export const sub = function (x: Interval, y: Interval) {
-  if (arguments.length < 2) return minus(x)
   check(x)
+  if (arguments.length < 2) return minus.bind(x)
   check(y)
   const r: Slot = [0.5, 0.5]
   sum(r, 0, x[0], x[1], -y[1], -y[0])
@@ -162,11 +169,13 @@ export const sub = function (x: Interval, y: Interval) {
 export const subInto = (r: Registers, to: number, x: number, y: number): void =>
   sum(r, to, r[x]!, r[x + 1]!, -r[y + 1]!, -r[y]!)
 
-const times = (y: Interval) => (check(y), (x: Interval): Interval => mul(x, y))
+function times(this: Interval, x: Interval): Interval {
+  return mul(x, this)
+}
 
 export const mul = function (x: Interval, y: Interval) {
-  if (arguments.length < 2) return times(x)
   check(x)
+  if (arguments.length < 2) return times.bind(x)
   check(y)
   return product([0.5, 0.5], 0, x, 0, y, 0)
 } as Operator<Interval>
@@ -174,11 +183,13 @@ export const mul = function (x: Interval, y: Interval) {
 export const mulInto = (r: Registers, to: number, x: number, y: number): void =>
   void product(r, to, r, x, r, y)
 
-const over = (y: Interval) => (check(y), (x: Interval): Interval => div(x, y))
+function over(this: Interval, x: Interval): Interval {
+  return div(x, this)
+}
 
 export const div = function (x: Interval, y: Interval) {
-  if (arguments.length < 2) return over(x)
   check(x)
+  if (arguments.length < 2) return over.bind(x)
   check(y)
   return quotient([0.5, 0.5], 0, x, 0, y, 0)
 } as Operator<Interval>

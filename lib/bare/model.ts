@@ -52,15 +52,28 @@ export const isPair = (value: unknown): value is Interval =>
   typeof value[0] === 'number' &&
   typeof value[1] === 'number'
 
-const notAnInterval = (value: unknown): never =>
-  mistaken(
-    value,
-    'an interval [inf, sup] of two numbers',
-    'make one with Interval.of, parse, intervalPart or toInterval',
-  )
+const anyInterval = (value: unknown): void => {
+  if (!isPair(value))
+    mistaken(
+      value,
+      'an interval [inf, sup] of two numbers',
+      'make one with Interval.of, parse, intervalPart or toInterval',
+    )
+}
 
-/** `isPair` is written out, because the optimiser inlines only so much for each operation. */
-export const anInterval = (x: unknown): void => {
-  if (!isArray(x) || x.length !== 2 || typeof x[0] !== 'number' || typeof x[1] !== 'number')
-    notAnInterval(x)
+/**
+ * Once the optimiser has read a bound, it knows the constructor at no cost, which is not so of
+ * `Array.isArray`. An array of a subclass or from another realm takes the full test.
+ */
+export const anInterval = (value: unknown): void => {
+  const x = value as Interval | null | undefined
+  if (
+    x === undefined ||
+    x === null ||
+    typeof x[0] !== 'number' ||
+    typeof x[1] !== 'number' ||
+    x.length !== 2 ||
+    x.constructor !== Array
+  )
+    anyInterval(x)
 }
