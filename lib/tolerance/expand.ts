@@ -1,13 +1,20 @@
 // A rational formula multiplied out as P / Q. Its slope has the sign of P'Q - PQ', in which terms cancel
 // exactly. Intervals would need millions of slices to see that a*b/(a+b) rises with a, for a ≫ b.
-import { mul, pown, sum } from '../exact/arithmetic.js'
-import { isSingleton, point, type ExactInterval } from '../exact/model.js'
+import { isSingleton, type ExactInterval } from '../exact/model.js'
 import { compare, sizeOf } from '../exact/rational.js'
 import { below, maskOf, type Node } from '../formula/graph.js'
 import { evaluatorOn, type ExactBox, type Work } from './evaluate.js'
-
-/** Integer coefficients, by a key that has the power of free variable k in its k-th 16 bits. */
-type Polynomial = ReadonlyMap<bigint, bigint>
+import {
+  combined,
+  constant,
+  derivative,
+  keyOf,
+  MAX_WEIGHT,
+  termSigns,
+  thoroughSigns,
+  TOO_LARGE,
+  type Polynomial,
+} from './polynomial.js'
 
 interface Fraction {
   readonly p: Polynomial
@@ -19,30 +26,7 @@ interface Fraction {
   readonly seconds: bigint
 }
 
-const MAX_WEIGHT = 8000
-const MAX_PRODUCTS = 100_000
 const MAX_BRANCHES = 16
-
-/** Thrown and caught within this file. */
-const TOO_LARGE = Symbol()
-
-const constant = (c: bigint): Polynomial => new Map(c === 0n ? [] : [[0n, c]])
-
-/** The sum of sign · a · b over the given triples. */
-const combined = (
-  work: Work,
-  ...products: ReadonlyArray<readonly [bigint, Polynomial, Polynomial]>
-): Polynomial => {
-  const result = new Map<bigint, bigint>()
-  for (const [sign, a, b] of products) {
-    if (a.size * b.size > MAX_PRODUCTS || work.left <= 0) throw TOO_LARGE
-    work.left -= (a.size * b.size) / 8
-    for (const [i, c] of a)
-      for (const [j, d] of b) result.set(i + j, (result.get(i + j) ?? 0n) + sign * c * d)
-  }
-  for (const [key, c] of result) if (c === 0n) result.delete(key)
-  return result
-}
 
 /** A kink that is used twice takes the same branch in both places. */
 const agree = (a: Fraction, b: Fraction): boolean =>
@@ -109,8 +93,9 @@ const fractionsOf = (
       return [fraction(constant(value[0][0]), constant(value[0][1]), sizeOf(value[0]))]
     }
     if (node.name === 'variable') {
-      return [fraction(new Map([[1n << BigInt(16 * free.indexOf(node.n)), 1n]]), one.q, 1)]
+      return [fraction(new Map([[keyOf(free.indexOf(node.n)), 1n]]), one.q, 1)]
     }
+    if (node.name === 'within') return done.get(node.args[0]!)!
     const [x, y, z] = node.args.map((arg) => done.get(arg) ?? expanded(arg)) as [
       Fraction[],
       Fraction[],
@@ -137,8 +122,6 @@ const fractionsOf = (
       case 'sqr':
       case 'pown':
         return x.map((a) => power(a, node.name === 'pown' ? node.n : node.name === 'sqr' ? 2 : -1))
-      case 'within':
-        return x
       case 'abs':
         if (first[1][0] <= 0n) return x.map(negative)
         return first[0][0] < 0n ? either(x, x.map(negative)) : x
@@ -163,39 +146,6 @@ const fractionsOf = (
   return done.get(root)!
 }
 
-const powerIn = (key: bigint, k: number): bigint => (key >> BigInt(16 * k)) & 0xffffn
-
-const derivative = (a: Polynomial, k: number): Polynomial =>
-  new Map(
-    [...a].flatMap(([key, c]) =>
-      powerIn(key, k) > 0n ? [[key - (1n << BigInt(16 * k)), c * powerIn(key, k)]] : [],
-    ),
-  )
-
-/** Whether a polynomial is proved never negative, and whether never positive. */
-const signsOf = (a: Polynomial, sides: ExactBox, work: Work): readonly [boolean, boolean] => {
-  const coefficients = [...a.values()]
-  const signs = [coefficients.every((c) => c > 0n), coefficients.every((c) => c < 0n)] as const
-  if (signs.includes(true) && sides.every(([lo]) => lo[0] >= 0n)) return signs
-  const bits = Math.max(...sides.flat().map(sizeOf))
-  const degree = [...a.keys()].reduce(
-    (most, key) =>
-      Math.max(
-        most,
-        sides.reduce((total, _, k) => total + Number(powerIn(key, k)), 0),
-      ),
-    0,
-  )
-  const cost = a.size * sides.length * (2 + (degree * bits) / 200)
-  if (cost > work.left / 8 || degree * bits > MAX_WEIGHT) return [false, false]
-  work.left -= cost
-  const terms = [...a].map(([key, c]) =>
-    sides.reduce((term, side, k) => mul(term, pown(side, Number(powerIn(key, k)))), point([c, 1n])),
-  )
-  const [lo, hi] = sum(terms)
-  return [lo[0] >= 0n, hi[0] <= 0n]
-}
-
 /**
  * For each free variable of a formula that is continuous on the box: 1 if it is proved never to fall
  * with it, -1 if never to rise, and otherwise 0.
@@ -212,15 +162,18 @@ export const directionsOf = (
   const directions = free.map(() => 0)
   try {
     const fractions = fractionsOf(root, box, free, work)
-    for (const k of free.keys()) {
-      const signs = fractions.map(({ p, q }) =>
-        signsOf(combined(work, [1n, derivative(p, k), q], [-1n, p, derivative(q, k)]), sides, work),
-      )
-      directions[k] = signs.every(([rises]) => rises)
-        ? 1
-        : signs.every(([, falls]) => falls)
-          ? -1
-          : 0
+    const slopes: Polynomial[][] = []
+    // A direction that is found fixes a side, which makes the dearer proof smaller or needless.
+    for (const signsOf of [termSigns, thoroughSigns]) {
+      if (directions.some((direction) => direction !== 0)) break
+      for (const k of free.keys()) {
+        slopes[k] ??= fractions.map(({ p, q }) =>
+          combined(work, [1n, derivative(p, k), q], [-1n, p, derivative(q, k)]),
+        )
+        const signs = slopes[k].map((slope) => signsOf(slope, sides, work))
+        if (signs.every(([rises]) => rises)) directions[k] = 1
+        else if (signs.every(([, falls]) => falls)) directions[k] = -1
+      }
     }
   } catch (thrown) {
     if (thrown !== TOO_LARGE) throw thrown
