@@ -147,14 +147,58 @@ test('random monotone formulas are decided on their limits', () =>
 test.each([
   ['min(x0^2, 0.3*x0)', (x) => Q.least([Q.mul(x, x), Q.mul(Q.ratio(3n, 10n), x)])],
   ['max(x0^2, 0.8*x0)', (x) => Q.greatest([Q.mul(x, x), Q.mul(Q.ratio(4n, 5n), x)])],
-  [
-    '(abs(x0^2-x0*0.8)+3*x0)',
-    (x) => Q.add(Q.abs(Q.mul(x, Q.sub(x, Q.ratio(4n, 5n)))), Q.mul(Q.ratio(3n), x)),
-  ],
+  ...[2n, 3n].map((n) => [
+    `(abs(x0^2-x0*0.8)+${n}*x0)`,
+    (x) => Q.add(Q.abs(Q.mul(x, Q.sub(x, Q.ratio(4n, 5n)))), Q.mul(Q.ratio(n), x)),
+  ]),
 ])('a kink that is used twice takes the same branch in both places: %s', (g, value) => {
   const [side, c] = [[Q.ratio(566n, 1000n), Q.ratio(1068n, 1000n)], Q.power(10n, -12)]
   const whole = (x) => Q.div(value(x), Q.add(value(x), Q.div(c, Q.add(c, x))))
   expectDecided(formula(`${g}/(${g}+x1/(x1+x0))`), partsOf([side, [c, c]]), side.map(whole))
+})
+
+test('a platinum sensor in a divider is decided on its limits, however far it is heated', () => {
+  const g = '(x0*(1+3.9083e-3*x1-5.775e-7*x1^2))'
+  const [a, b] = [Q.ratio(39083n, 10n ** 7n), Q.ratio(5775n, 10n ** 10n)]
+  const value = (r, t, s) => {
+    const hot = Q.mul(r, Q.add(Q.ratio(1n), Q.mul(t, Q.sub(a, Q.mul(b, t)))))
+    return Q.div(hot, Q.add(hot, s))
+  }
+  for (const top of [850n, 3000n]) {
+    const [r, t, s] = [
+      [99n, 101n],
+      [0n, top],
+      [999n, 1001n],
+    ].map((side) => side.map((n) => Q.ratio(n)))
+    const range = [value(r[0], t[0], s[1]), value(r[1], t[1], s[0])]
+    expectDecided(formula(`${g}/(${g}+x2)`), partsOf([r, t, s]), range)
+  }
+})
+
+// (x - r)³ + ex, multiplied out, has terms of both signs. For e = -3w² it turns at r ± w.
+test('a cubic in a divider is decided if it is monotone, and keeps its turns if not', () => {
+  const tenths = (n) => Q.ratio(BigInt(n), 10n)
+  const [place, reach] = [fc.integer({ min: -20, max: 20 }), fc.integer({ min: 1, max: 20 })]
+  forAll(
+    [place, reach, reach, fc.integer({ min: -9, max: 9 }), part],
+    (r, below, above, w, load) => {
+      const e = 3 * w * Math.abs(w)
+      const g = `(x0^3+${-3 * r}e-1*x0^2+${3 * r * r + e}e-2*x0+30)`
+      const cubic = (n) => Q.ratio(BigInt((n - r) ** 3 + r ** 3 + e * n + 30_000), 1000n)
+      const ends = [r - below, r + above]
+      const turns = [r - w, r + w].filter((n) => ends[0] < n && n < ends[1])
+      const values = [...ends, ...turns].map(cubic)
+      fc.pre(Q.least(values).n > 0n)
+      const range = [Q.least(values), Q.greatest(values)].map((v, k) =>
+        Q.div(v, Q.add(v, load[1 - k])),
+      )
+      const [f, parts] = [formula(`${g}/(${g}+x1)`), partsOf([ends.map(tenths), load])]
+      if (w >= 0) expectDecided(f, parts, range)
+      else
+        expect(X.subset(range.map(Q.lowest), rightOf(Tolerance.analyse(f, parts)).range)).toBe(true)
+    },
+    30,
+  )
 })
 
 test('no answer about any formula is contradicted at its parts’ own decimals', () => {

@@ -48,10 +48,15 @@ const RATIONAL: Partial<Record<Node['name'], (x: X, y: X, z: X, n: number) => X>
   within: intersection,
 }
 
-/** Whether a node is made only of rational operations and decimals. */
+/** Whether a node is a variable, a decimal or a rational operation, whatever its arguments are. */
+export const isRationalStep = ({ name, text }: Node): boolean =>
+  name === 'variable' || text !== undefined || name in RATIONAL
+
+/** Whether a node is made only of those. An attached range is no part of its value. */
 export const isRational = (root: Node): boolean =>
-  below([root]).every(
-    ({ name, text }) => name === 'variable' || text !== undefined || name in RATIONAL,
+  isRationalStep(root) &&
+  below([root]).every(({ name, args }) =>
+    (name === 'within' ? args.slice(0, 1) : args).every(isRationalStep),
   )
 
 /** The most bits that the arguments of one exact operation may have, or its result for a power. */

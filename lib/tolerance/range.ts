@@ -15,7 +15,7 @@ import { apply, reapply, rewrite, variable, variablesOf, type Node } from '../fo
 import { partsOf } from '../solve/algebra/parts.js'
 import { factsOf, type Space } from '../solve/core/space.js'
 import { bounded, isInDoubt, prepare } from '../solve/minimum/prepare.js'
-import { evaluatorOn, isRational, type ExactBox } from './evaluate.js'
+import { evaluatorOn, isRational, isRationalStep, type ExactBox } from './evaluate.js'
 import { lowestOf, type Effort } from './lowest.js'
 import { spaceFor } from './points.js'
 
@@ -105,7 +105,7 @@ export const withExactRanges = (effort: Effort, space: Space, root: Node, box: E
   const exactly = evaluatorOn(box, effort.work)
   const rational = new Set<Node>()
   return rewrite(effort.graph, root, (node, old) => {
-    const isOwnRational = isRational({ ...old, args: [] })
+    const isOwnRational = isRationalStep(old)
     if (isOwnRational && old.args.every((arg) => rational.has(arg))) rational.add(old)
     if (isOwnRational && factsOf(space, node).rank >= DAC) return node
     const args = node.args.map((arg, k) => {
