@@ -14,7 +14,9 @@ const two = F.number(2)
 const trees = formulas(['x', 'y', 'θ_1', 'sin', 'e', 'R 1', '', '"−\\'])
 
 describe('instances', () => {
-  const values = fc.oneof(formulas(['x'], 1), trees)
+  // Three random trees are almost never equal, which transitivity needs.
+  const few = fc.constantFrom('x+1', '(x + 1)', '1+x', 'x+1.0').map(formula)
+  const values = fc.oneof(formulas(['x'], 1), trees, few)
   eqLaws(F.Eq, values)
   showLaws(F.Show, F.Eq, values)
   test('Eq is structural', () =>
