@@ -123,8 +123,8 @@ const square = (r: Target, to: number, a: number, b: number): void => {
 const squareRoot = (r: Target, to: number, a: number, b: number): void => {
   let lo = Infinity
   let hi = -lo
-  if (b - a >= 0 && b >= 0) {
-    lo = a > 0 ? sqrtDown(a) : 0
+  if (b >= 0 && b - a >= 0) {
+    lo = sqrtDown(a)
     hi = sqrtUp(b)
   }
   r[to] = lo
@@ -183,8 +183,10 @@ export const mul = function (x: Interval, y: Interval) {
 export const mulInto = (r: Registers, to: number, x: number, y: number): void =>
   void product(r, to, r, x, r, y)
 
+// Through `div`, there would be no room left to inline the rounding.
 function over(this: Interval, x: Interval): Interval {
-  return div(x, this)
+  check(x)
+  return quotient([0.5, 0.5], 0, x, 0, this, 0) as Slot
 }
 
 export const div = function (x: Interval, y: Interval) {

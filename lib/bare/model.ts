@@ -66,14 +66,17 @@ const anyInterval = (value: unknown): void => {
  * `Array.isArray`. An array of a subclass or from another realm takes the full test.
  */
 export const anInterval = (value: unknown): void => {
-  const x = value as Interval | null | undefined
-  if (
-    x === undefined ||
-    x === null ||
-    typeof x[0] !== 'number' ||
-    typeof x[1] !== 'number' ||
-    x.length !== 2 ||
-    x.constructor !== Array
-  )
-    anyInterval(x)
+  const x = value as Interval
+  try {
+    if (
+      typeof x[0] === 'number' &&
+      typeof x[1] === 'number' &&
+      x.length === 2 &&
+      x.constructor === Array
+    )
+      return
+  } catch {
+    // It is null or undefined. Testing for those first would slow every operation.
+  }
+  anyInterval(x)
 }

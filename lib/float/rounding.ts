@@ -3,8 +3,8 @@
 //
 // The fast paths need magnitudes above 1e-290. That is above 2^-968, so neither a product's error
 // nor a step underflows. An overflow on the way leaves the error infinite or NaN, so that
-// `error - error` is NaN and fails the same test. Zeros and infinities are answered here, except
-// in a quotient, which would be too long to inline. All else goes to `roundingEdges`.
+// `error - error` is NaN and fails the same test. Zeros and infinities are answered here, and
+// all else goes to `roundingEdges`.
 //
 // Each must stay short, because a call that the optimiser does not inline boxes its numbers.
 import { STEP_FACTOR } from './bits.js'
@@ -70,22 +70,24 @@ export const divDown = (a: number, b: number): number => {
   const q = a / b
   const excess = productError(q, b, a)
   if (excess - excess + 1e-290 * (b + 1) < abs(a)) return q - abs(q) * STEP * +(excess > 0)
-  return +divEdge(a, b)
+  // x / x is NaN for a zero or an infinity, and otherwise 1.
+  return a / a === b / b ? +divEdge(a, b) : q + 0
 }
 
 export const divUp = (a: number, b: number): number => 0 - divDown(-a, b)
 
-const roundedRoot = (a: number, side: 1 | -1): number => {
+/** Zero for a ≤ 0. Below 1e308, the square of the root's head does not overflow. */
+export const sqrtDown = (a: number): number => {
+  if (!(a > 1e-290 && a < 1e308)) return a <= 0 ? 0 : +sqrtEdge(a, 'down')
   const root = Math.sqrt(a)
-  // Below 1e308, the square of the root's head does not overflow.
-  if (a > 1e-290 && a < 1e308) return root + side * STEP * root * +(side * squareError(root, a) < 0)
-  return a === 0 || a === Infinity ? a + 0 : +sqrtEdge(a, side < 0 ? 'down' : 'up')
+  return root - root * STEP * +(squareError(root, a) > 0)
 }
 
-/** For a ≥ 0. */
-export const sqrtDown = (a: number): number => roundedRoot(a, -1)
-
-export const sqrtUp = (a: number): number => roundedRoot(a, 1)
+export const sqrtUp = (a: number): number => {
+  if (!(a > 1e-290 && a < 1e308)) return a === Infinity ? a : a <= 0 ? 0 : +sqrtEdge(a, 'up')
+  const root = Math.sqrt(a)
+  return root + root * STEP * +(squareError(root, a) < 0)
+}
 
 /** a · b + c, rounded once. c is not +∞, and zero times an infinity is zero. */
 export const fmaDown = (a: number, b: number, c: number): number => {

@@ -4,8 +4,7 @@ import { nextDown } from './bits.js'
 import { orderedSumError } from './errorFree.js'
 import { dyadicProduct, dyadicSum, roundDyadic, roundRatio, roundRoot, toDyadic } from './exact.js'
 
-/** Neither zero nor infinite. */
-const isOrdinary = (x: number): boolean => x / x === 1
+const isOrdinary = (x: number): boolean => x !== 0 && Number.isFinite(x)
 
 export const addEdge = (a: number, b: number): number => {
   const s = a + b
@@ -30,11 +29,8 @@ const exactQuotient = (a: number, b: number): number => {
   return roundRatio(n.m, d.m, n.e - d.e, 'down')
 }
 
-const farQuotient = (a: number, b: number): number => overflowed(a / b) ?? exactQuotient(a, b)
-
-/** Short, so that it is inlined where zeros and infinities are common. */
-export const divEdge = (a: number, b: number): number =>
-  isOrdinary(a) && isOrdinary(b) ? +farQuotient(a, b) : a / b + 0
+/** Neither is zero or infinite. */
+export const divEdge = (a: number, b: number): number => overflowed(a / b) ?? exactQuotient(a, b)
 
 export const sqrtEdge = (a: number, direction: 'down' | 'up'): number =>
   isOrdinary(a) ? roundRoot(toDyadic(a), direction) : a
