@@ -20,6 +20,8 @@ const quarters = (n) =>
   Number.isFinite(n) ? Q.lowest(Q.ratio(BigInt(n), 4n)) : [BigInt(Math.sign(n)), 0n]
 const boxOf = (...sides) => sides.map((side) => side.map(quarters))
 
+const signsOf = (a, box) => thoroughSigns(a, termSigns(a, box, newWork()), box, newWork())
+
 test('no sign that is proved is contradicted by a value', () => {
   const term = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.nat(3), fc.nat(3))
   const side = fc
@@ -32,7 +34,7 @@ test('no sign that is proved is contradicted by a value', () => {
     [fc.array(term, { minLength: 2, maxLength: 5 }), side, side],
     (terms, xs, ys) => {
       const [a, box] = [polynomial(terms), boxOf(xs, ys)]
-      const signs = thoroughSigns(a, box, newWork())
+      const signs = signsOf(a, box)
       if (signs.includes(true) && !termSigns(a, box, newWork()).includes(true)) beyondTerms++
       // 4^6 times the value at (x/4, y/4).
       const valueAt = (x, y) =>
@@ -63,5 +65,5 @@ test.each([
     [-200, 1, 0],
     [last, 0, 0],
   ])
-  expect(thoroughSigns(a, boxOf(side), newWork())).toEqual([isProved, false])
+  expect(signsOf(a, boxOf(side))).toEqual([isProved, false])
 })

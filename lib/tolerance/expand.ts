@@ -14,6 +14,7 @@ import {
   thoroughSigns,
   TOO_LARGE,
   type Polynomial,
+  type Signs,
 } from './polynomial.js'
 
 interface Fraction {
@@ -146,6 +147,9 @@ const fractionsOf = (
   return done.get(root)!
 }
 
+const directionFrom = (branches: ReadonlyArray<Signs>): number =>
+  branches.every(([rises]) => rises) ? 1 : branches.every(([, falls]) => falls) ? -1 : 0
+
 /**
  * For each free variable of a formula that is continuous on the box: 1 if it is proved never to fall
  * with it, -1 if never to rise, and otherwise 0.
@@ -162,17 +166,20 @@ export const directionsOf = (
   const directions = free.map(() => 0)
   try {
     const fractions = fractionsOf(root, box, free, work)
-    const slopes: Polynomial[][] = []
+    const tried = free.map((_, k) => {
+      const slopes = fractions.map(({ p, q }) =>
+        combined(work, [1n, derivative(p, k), q], [-1n, p, derivative(q, k)]),
+      )
+      const signs = slopes.map((slope) => termSigns(slope, sides, work))
+      directions[k] = directionFrom(signs)
+      return { slopes, signs }
+    })
     // A direction that is found fixes a side, which makes the dearer proof smaller or needless.
-    for (const signsOf of [termSigns, thoroughSigns]) {
-      if (directions.some((direction) => direction !== 0)) break
-      for (const k of free.keys()) {
-        slopes[k] ??= fractions.map(({ p, q }) =>
-          combined(work, [1n, derivative(p, k), q], [-1n, p, derivative(q, k)]),
+    if (!directions.some((direction) => direction !== 0)) {
+      for (const [k, { slopes, signs }] of tried.entries()) {
+        directions[k] = directionFrom(
+          slopes.map((slope, i) => thoroughSigns(slope, signs[i]!, sides, work)),
         )
-        const signs = slopes[k].map((slope) => signsOf(slope, sides, work))
-        if (signs.every(([rises]) => rises)) directions[k] = 1
-        else if (signs.every(([, falls]) => falls)) directions[k] = -1
       }
     }
   } catch (thrown) {

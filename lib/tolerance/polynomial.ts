@@ -9,7 +9,7 @@ import { simplestIn } from './points.js'
 export type Polynomial = ReadonlyMap<bigint, bigint>
 
 /** Whether it is proved never negative, and whether never positive. */
-type Signs = readonly [boolean, boolean]
+export type Signs = readonly [boolean, boolean]
 
 /** Bounds a degree, and roughly the bits of a coefficient. */
 export const MAX_WEIGHT = 8000
@@ -114,13 +114,14 @@ const stretchedSigns = (a: Polynomial, sides: ExactBox, work: Work, splits: numb
   if (!affords((size * degree) / 4, degree, sides, work)) return [false, false]
   const b = sides.reduce((partial, side, k) => stretched(partial, k, side, work), a)
   const signs = coefficientSigns([...b.values()])
-  // These coefficients have the signs of the values at the corners.
+  // These coefficients have the signs of the values at the corners. With no curved variable, they
+  // are all of them, so nothing is split.
   const corners = [...b].filter(([key]) =>
     degrees.every((n, k) => [0, n].includes(powerIn(key, k))),
   )
-  const curved = [...sides.keys()].filter((k) => degrees[k]! > 1)
-  const isHopeless = !isProved(coefficientSigns(corners.map(([, c]) => c))) || curved.length === 0
+  const isHopeless = !isProved(coefficientSigns(corners.map(([, c]) => c)))
   if (isProved(signs) || isHopeless || splits === MAX_SPLITS) return signs
+  const curved = [...sides.keys()].filter((k) => degrees[k]! > 1)
   const k = curved[splits % curved.length]!
   const [lo, hi] = sides[k]!
   const middle = simplestIn([lo, hi])
@@ -136,8 +137,6 @@ const stretchedSigns = (a: Polynomial, sides: ExactBox, work: Work, splits: numb
   return [left[0] && right[0], left[1] && right[1]]
 }
 
-/** From the terms, or else by the dearer rule above. */
-export const thoroughSigns = (a: Polynomial, sides: ExactBox, work: Work): Signs => {
-  const signs = termSigns(a, sides, work)
-  return isProved(signs) ? signs : stretchedSigns(a, sides, work, 0)
-}
+/** What `termSigns` gave, or if that proved nothing, the dearer rule above. */
+export const thoroughSigns = (a: Polynomial, byTerms: Signs, sides: ExactBox, work: Work): Signs =>
+  isProved(byTerms) ? byTerms : stretchedSigns(a, sides, work, 0)
