@@ -5,7 +5,7 @@
 // underflow, each is off by less than 2^-101 of its result (for `addTo`, of its larger operand).
 import { exponentOf, pow2, scale, step as importedStep } from '../bits.js'
 import { pair, type Bounds } from '../bounds.js'
-import { orderedSumError, productError, sumError } from '../errorFree.js'
+import { orderedSumError, productError, squareError, sumError } from '../errorFree.js'
 import { mulDown, mulUp } from '../rounding.js'
 import { K } from './constants.js'
 
@@ -60,7 +60,7 @@ export const takeRoot = (): void => {
   const { hi, lo } = estimate
   if (hi === 0) return
   const root = Math.sqrt(hi)
-  setOrderedSum(root, (lo - productError(root, root, hi)) / (2 * root))
+  setOrderedSum(root, (lo - squareError(root, hi)) / (2 * root))
 }
 
 /** Multiplies the value and its error by a factor that is exact to 2^-105. */

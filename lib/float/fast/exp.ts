@@ -1,5 +1,5 @@
 // The exponential core, and the fast paths built on it.
-import { head, nearestWhole, orderedSumError, productError, sumError } from '../errorFree.js'
+import { head, nearestWhole, orderedSumError, squareError, sumError } from '../errorFree.js'
 import * as precise from '../precise/functions.js'
 import { K } from './constants.js'
 import {
@@ -86,7 +86,7 @@ const expm1Series = (x: number): void => {
   const high = 1 / 720 + x * (1 / 5040 + x * (1 / 40320 + x * (1 / 362880)))
   const rest = p * x * (1 / 6 + x * (1 / 24 + x * (1 / 120 + x * high)))
   const s = x + p / 2
-  setOrderedSum(s, orderedSumError(x, p / 2, s) + productError(x, x, p) / 2 + rest)
+  setOrderedSum(s, orderedSumError(x, p / 2, s) + squareError(x, p) / 2 + rest)
   setError(Math.abs(x) * (p * Number.EPSILON + K.TWO_TO_MINUS_98))
 }
 

@@ -17,6 +17,7 @@ import { takeExp } from './exp.js'
 // Local names are constants to the optimiser.
 const estimate = shared
 const productError = errorFree.productError
+const squareError = errorFree.squareError
 
 /** With log x in the estimate: x^y, for 2^-55 ≤ |y log x| ≤ 750. */
 export const raiseLog = (y: number): void => {
@@ -48,7 +49,7 @@ export const estimateSmallPower = (x: number, n: number): boolean => {
   let inexact = 0
   for (let bit = 30 - Math.clz32(count); bit >= 0; bit--) {
     const square = hi * hi
-    lo = productError(hi, hi, square) + lo * (2 * hi + lo)
+    lo = squareError(hi, square) + lo * (2 * hi + lo)
     hi = square
     inexact += Math.abs(lo)
     if (((count >> bit) & 1) === 0) continue
@@ -79,7 +80,7 @@ export const estimateHypot = (a: number, b: number): void => {
   const e = a > 1e-100 && a < 1e100 ? 0 : exponentOf(a)
   const x = e === 0 ? a : scale(a, -e)
   const y = e === 0 ? b : scale(b, -e)
-  const lost = productError(y, y, y * y)
+  const lost = squareError(y, y * y)
   setProduct(x, 0, x, 0)
   const squaresAreExact = lost === 0 && estimate.lo === 0
   addTo(y * y, lost)
