@@ -83,6 +83,26 @@ describe('range', () => {
     expectSharp(range(text, parts, { maxSteps: 4 }), truth),
   )
 
+  // A resonance peaks at 1/(2z√(1 - z²)), and sin u + sin(2u)/2 at u = π/3.
+  test.each([
+    [
+      '1/sqrt((1-(w/n)^2)^2+(2*z*w/n)^2)',
+      { w: [10, 100], n: [40, 50], z: [0.125, 0.25] },
+      [1 / Math.hypot(5.25, 1.25), 4 / Math.sqrt(63 / 64)],
+    ],
+    [
+      'sin(w*t)+sin(2*w*t)/2',
+      { w: [3e11, 4e11], t: [0, 2e-11] },
+      [-0.75 * Math.sqrt(3), 0.75 * Math.sqrt(3)],
+    ],
+    ['x*y/(x^2+y^2)', { x: [1e-12, 3e-12], y: [-3e-12, -1e-12] }, [-0.5, -0.3]],
+    ['a/(b+c)+b/(a+c)+c/(a+b)', { a: [1, 2], b: [1, 2], c: [1, 2] }, [1.5, 5 / 3]],
+    ['max(max(a,b),c)-min(min(a,b),c)', { a: [1, 2], b: [1.5, 2.5], c: [1.25, 3] }, [0, 2]],
+    ['cos(a-b)+cos(b-c)+cos(c-a)', { a: [0, 3], b: [1, 4], c: [2, 6] }, [-1.5, 3]],
+  ])('of %s, which is extreme along a whole line', (text, box, truth) =>
+    expectSharp(range(text, box, { maxSteps: 2000 }), truth),
+  )
+
   test('is true but not converged when the steps run out, and follows the tolerance', () => {
     const box = { x: [-3, 3], y: [-2, 2] }
     const { enclosure, converged } = range(CAMEL, box, { maxSteps: 10 })

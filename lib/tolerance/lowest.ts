@@ -15,6 +15,7 @@ import { intersection } from '../exact/sets.js'
 import { COM, DAC, DEF } from '../decorated/decoration.js'
 import { negative, variablesOf, type Graph, type Node } from '../formula/graph.js'
 import { gradientOf } from '../solve/algebra/differentiate.js'
+import { exitsOf, type Span } from '../solve/algebra/exits.js'
 import { bestOf, sidesOf } from '../solve/core/box.js'
 import { exploreEvenly, within, type Budget } from '../solve/core/search.js'
 import { factsOf } from '../solve/core/space.js'
@@ -86,6 +87,18 @@ const lowestFace = (effort: Effort, root: Node, box: ExactBox, resort: Resort): 
   return box
 }
 
+/** A face of the binary64 search is a thin slab here, and still holds part of a line of extremes. */
+const exitsFrom = (root: Node, box: ExactBox): ExactBox[] => {
+  const spans = variablesOf(root).flatMap((variable): Span[] => {
+    const side = box[variable]!
+    if (isSingleton(side) || !isCommonInterval(side)) return []
+    return [{ variable, ends: [toInterval(point(side[0])), toInterval(point(side[1]))] }]
+  })
+  return exitsOf(root, spans).map(([variable, end]) =>
+    box.map((side, i) => (i === variable ? point(side[end]) : side)),
+  )
+}
+
 /** For a formula that is defined on the whole box. */
 export const lowestOf = (effort: Effort, formula: Node, whole: ExactBox): Lowest => {
   const { graph, work, budget } = effort
@@ -145,6 +158,8 @@ export const lowestOf = (effort: Effort, formula: Node, whole: ExactBox): Lowest
   const divide = (cell: Cell): Cell[] => {
     const { box, depth } = cell
     if (!isOpen(cell)) return []
+    const exits = depth === 0 ? exitsFrom(root, box) : []
+    if (exits.length > 0) return exits.map((face) => examine(face, MAX_ORDER, 0))
     const share = (side: ExactInterval): number => toInterval(side)[1] - toInterval(side)[0]
     const k = bestOf(variables.length, (j) => {
       const i = variables[j]!

@@ -3,13 +3,14 @@ import { neg } from '../../bare/arithmetic.js'
 import type { Interval } from '../../bare/model.js'
 import { read, write, type Registers } from '../../bare/registers.js'
 import { DAC } from '../../decorated/decoration.js'
+import { exitsOf, type Span } from '../algebra/exits.js'
 import { smoothed } from '../algebra/kinks.js'
 import { andIfShrunk, inTurn, untilStable, type Contractor } from '../contractors/contractor.js'
 import { bestOf, cut, fractionOf, resolution, widthOf } from '../core/box.js'
 import type { Heap } from '../core/heap.js'
 import { modelOf, type Model } from '../core/model.js'
 import type { Search } from '../core/search.js'
-import type { Space } from '../core/space.js'
+import { thin, type Space } from '../core/space.js'
 import { descend } from './descent.js'
 import { byCentre, byCutoff, bySlopes, byValue, findingsOf, toLowFaces } from './firstOrder.js'
 import type { Findings } from './firstOrder.js'
@@ -68,6 +69,21 @@ const sideToCut = (found: Findings, box: Registers, depth: number, finest: numbe
     return isBounded
       ? fractionOf(sides[i]!.outer, box[2 * i]!, box[2 * i + 1]!)
       : (i + depth) % sides.length
+  })
+}
+
+/** Faces that hold every value of the box, if a symmetry gives any. */
+export const exitsFrom = (objective: Objective, model: Model, box: Registers): Registers[] => {
+  const { roots, variables } = model
+  const spans = objective.sides.flatMap((side, i): Span[] => {
+    const ends = [thin(side, box[2 * i]!), thin(side, box[2 * i + 1]!)] as const
+    const isFree = side.inner[0] < side.inner[1] && ends[0][1] < ends[1][0]
+    return isFree ? [{ variable: variables[i]!, ends }] : []
+  })
+  return (box.every(Number.isFinite) ? exitsOf(roots[0]!, spans) : []).map(([variable, end]) => {
+    const face = box.slice()
+    toFace(objective, face, variables.indexOf(variable), end)
+    return face
   })
 }
 
@@ -199,6 +215,10 @@ export const minimumOf = (
       floor = Math.min(floor, cell.lower)
       return []
     }
+    // A face keeps depth 0, because it may have symmetries of its own.
+    const exits = cell.depth === 0 ? exitsFrom(objective, cell.model, box) : []
+    if (exits.length > 0)
+      return exits.flatMap((face) => examine(full, face, cell.model, cell.lower, 0))
     const parts = cut(
       box,
       side,
