@@ -4,7 +4,7 @@ import type { Interval } from '../../bare/model.js'
 import type { Node } from '../../formula/graph.js'
 import { symmetriesOf } from './symmetries.js'
 
-/** A side that is more than one number, with an enclosure of each of its ends. */
+/** A bounded side that is more than one number, with an enclosure of each of its ends. */
 export interface Span {
   readonly variable: number
   readonly ends: readonly [Interval, Interval]
@@ -21,7 +21,6 @@ const MAX_SPANS = 12
 /** The fewest such faces, or none. Other variables stay as they are. */
 export const exitsOf = (root: Node, spans: ReadonlyArray<Span>): ReadonlyArray<Face> => {
   if (spans.length < 2 || spans.length > MAX_SPANS) return []
-  if (!spans.every(({ ends }) => ends.flat().every(Number.isFinite))) return []
   const variables = spans.map(({ variable }) => variable)
   const choices = symmetriesOf(root, variables).flatMap(({ isScaling, rates }) => {
     // A scaling leaves zero where it is, so some side that it moves must be clear of zero.

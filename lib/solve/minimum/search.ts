@@ -72,7 +72,7 @@ const sideToCut = (found: Findings, box: Registers, depth: number, finest: numbe
   })
 }
 
-/** Faces that hold every value of the box, if a symmetry gives any. */
+/** Faces that hold every value of the box, if it is bounded and a symmetry gives any. */
 export const exitsFrom = (objective: Objective, model: Model, box: Registers): Registers[] => {
   const { roots, variables } = model
   const spans = objective.sides.flatMap((side, i): Span[] => {
