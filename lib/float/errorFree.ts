@@ -25,7 +25,7 @@ export const head = (x: number): number => {
  * it is finite, which it is while |a|, |b| and |p| are below 2^996.
  */
 export const productError = (a: number, b: number, p: number): number => {
-  // `head` is written out here and below: a call is longer to inline, and reads an exported name.
+  // `head` is written out, because two calls are longer to inline.
   const wideA = a * SPLITTER
   const wideB = b * SPLITTER
   const a1 = wideA - (wideA - a)
@@ -37,8 +37,7 @@ export const productError = (a: number, b: number, p: number): number => {
 
 /** `productError(a, a, p)`, with its two middle terms as one. */
 export const squareError = (a: number, p: number): number => {
-  const wide = a * SPLITTER
-  const a1 = wide - (wide - a)
+  const a1 = head(a)
   const a2 = a - a1
   return a1 * a1 - p + (a1 + a1) * a2 + a2 * a2
 }
