@@ -42,8 +42,8 @@ const SHIFT: Rules = {
   within: same,
 }
 
-/** These have at most 40 bits, so no rule has rounded on the way to one. */
-const isShort = (rate: number): boolean => Math.abs(rate) < 2 ** 24 && (rate * 65536) % 1 === 0
+/** A multiple of 2^-16 below 2^24 has at most 40 bits, so no rule has rounded on the way to it. */
+const isShort = (rate: number): boolean => Math.abs(rate) < 16777216 && (rate * 65536) % 1 === 0
 
 /**
  * Linear in the rates, and all zero only if the last node stands still. An operation with no rule
