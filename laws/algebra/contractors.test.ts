@@ -12,22 +12,17 @@ import { newton } from '../../lib/solve/contractors/newton.js'
 import { propagate } from '../../lib/solve/contractors/propagate.js'
 import { shave } from '../../lib/solve/contractors/shave.js'
 import { sidesOf, toBox } from '../../lib/solve/core/box.js'
-import { evaluate, modelOf } from '../../lib/solve/core/model.js'
+import { evaluate } from '../../lib/solve/core/model.js'
 import { factsOf, sharp, spaceOf } from '../../lib/solve/core/space.js'
 import * as first from '../../lib/solve/minimum/firstOrder.js'
 import { objectivesOf } from '../../lib/solve/minimum/objective.js'
 import { prepare } from '../../lib/solve/minimum/prepare.js'
 import { byCurvature } from '../../lib/solve/minimum/secondOrder.js'
-import { pose } from '../../lib/solve/problem.js'
 import { bounded, formula, formulas, near, sides, valueAt } from '../support/formulas.js'
+import { modelFor, posed } from '../support/models.js'
 import { forAll } from '../support/property.js'
 import { membersOf, rightOf } from '../support/values.js'
 
-const posed = (...fs) => rightOf(pose(fs, { x: D.one, y: D.one }, {}, ['x', 'y']))
-const modelFor = (...fs) => {
-  const { graph, roots } = posed(...fs)
-  return modelOf(graph, roots, [0, 1])
-}
 const pointsIn = (x, y) =>
   membersOf(x, [0.37, 0.8]).flatMap((p) => membersOf(y).map((q) => ({ x: p, y: q })))
 const holds = (box, { x, y }) => sidesOf(box).every((side, i) => I.isMember([x, y][i], side))

@@ -1,21 +1,16 @@
 // A symmetry keeps a formula's value, and the faces that it leads to keep a box's values.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { DecoratedInterval as D, Formula as F, Interval as I, Solve } from '../../lib/index.js'
+import { Formula as F, Interval as I, Solve } from '../../lib/index.js'
 import { symmetriesOf } from '../../lib/solve/algebra/symmetries.js'
 import { sidesOf } from '../../lib/solve/core/box.js'
-import { modelOf } from '../../lib/solve/core/model.js'
 import { objectivesOf, wholeBox } from '../../lib/solve/minimum/objective.js'
 import { exitsFrom } from '../../lib/solve/minimum/search.js'
-import { pose } from '../../lib/solve/problem.js'
 import { bounded, boxOf, formula, near, valueAt } from '../support/formulas.js'
+import { modelFor } from '../support/models.js'
 import { forAll } from '../support/property.js'
 import { membersOf, rightOf } from '../support/values.js'
 
-const modelFor = (f) => {
-  const { graph, roots } = rightOf(pose([f], { x: D.one, y: D.one }, {}, ['x', 'y']))
-  return modelOf(graph, roots, [0, 1])
-}
 const symmetries = (f) => symmetriesOf(modelFor(f).roots[0], [0, 1])
 
 const pick = (words) => fc.noBias(fc.constantFrom(...words.split(' ')))
