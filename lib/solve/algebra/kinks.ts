@@ -2,7 +2,7 @@
 // the least of the formulas with a branch in its place, and each of those is smoother.
 import { neg } from '../../bare/arithmetic.js'
 import { convexHull } from '../../bare/sets.js'
-import { DAC } from '../../decorated/decoration.js'
+import { DAC, DEF } from '../../decorated/decoration.js'
 import { apply, below, rewrite, type Node } from '../../formula/graph.js'
 import { factsOf, newVariable, sharp, type Space } from '../core/space.js'
 import { gradientOf } from './differentiate.js'
@@ -29,12 +29,13 @@ const isOpenKink = (space: Space, node: Node): boolean => {
 }
 
 const alwaysLowers = (space: Space, root: Node, sign: number, kink: Node): boolean => {
+  if (factsOf(space, kink).rank < DAC) return false
   const values = branchesOf(space, kink).map((branch) => factsOf(space, branch).interval)
   const stand = newVariable(space, sharp(values.reduce(convexHull)))
   const whole = replaced(space, root, kink, stand)
   if (factsOf(space, whole).rank < DAC) return false
-  const { interval } = factsOf(space, gradientOf(space.graph, whole, [stand.n])[0]!)
-  return (sign > 0 === (kink.name === 'min') ? interval : neg(interval))[0] >= 0
+  const { interval, rank } = factsOf(space, gradientOf(space.graph, whole, [stand.n])[0]!)
+  return rank >= DEF && (sign > 0 === (kink.name === 'min') ? interval : neg(interval))[0] >= 0
 }
 
 /**
