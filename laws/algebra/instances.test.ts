@@ -21,7 +21,7 @@ import {
   NAI,
   trv,
 } from '../support/values.js'
-import * as laws from './laws.js'
+import * as laws from '../support/laws.js'
 
 // Values from a small grid are often related, which is what the conditional laws need.
 const small = fc.constantFrom(...gridOf([-Infinity, -1, -0, 0, 1, Infinity]))

@@ -7,7 +7,7 @@ import { boxOf, formula, formulas } from '../support/formulas.js'
 import { forAll } from '../support/property.js'
 import { OPERATIONS } from '../support/signatures.js'
 import { anyRecord, com, leftOf, MAX, rightOf } from '../support/values.js'
-import { eqLaws, showLaws } from './laws.js'
+import { eqLaws, showLaws } from '../support/laws.js'
 
 const [x, y, z] = ['x', 'y', 'z'].map(F.variable)
 const two = F.number(2)
