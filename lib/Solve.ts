@@ -16,8 +16,8 @@ import { badLimits, badOption, onFormula, pose, poseSets } from './solve/problem
 import type { Options, SolveError } from './solve/problem.js'
 import { solveRange, type Range } from './solve/range.js'
 import { solveRoots, type Root } from './solve/roots.js'
-import { solveLinear, type LinearError } from './solve/system/linear.js'
-import { solveSystem, type Solution, type SystemError } from './solve/system/system.js'
+import { solveLinear, type LinearError } from './solve/proofs/equations/linear.js'
+import { solveSystem, type Solution, type SystemError } from './solve/system.js'
 import { solveVerify, type Verdict } from './solve/verify.js'
 
 // ---- model ----

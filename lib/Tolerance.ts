@@ -16,7 +16,7 @@ import * as analysis from './tolerance/analyse.js'
 import type { Analysis } from './tolerance/analyse.js'
 import * as checking from './tolerance/check.js'
 import type { Verdict } from './tolerance/check.js'
-import { pose, type Parts, type Point } from './tolerance/problem.js'
+import { stackOf, type Parts, type Point } from './tolerance/stack.js'
 
 // ---- model ----
 
@@ -51,7 +51,7 @@ export const analyse: {
   (parts: Parts, options?: Options): (formula: Formula) => Either<SolveError, Analysis>
   (formula: Formula, parts: Parts, options?: Options): Either<SolveError, Analysis>
 } = /*#__PURE__*/ onFormula(2, (formula: Formula, parts: Parts, options?: Options) =>
-  mapRight(pose(formula, parts, options), analysis.analyse),
+  mapRight(stackOf(formula, parts, options), analysis.analyse),
 )
 
 /**
@@ -80,9 +80,9 @@ export const check: {
 } = /*#__PURE__*/ onFormula(
   3,
   (formula: Formula, parts: Parts, limits: ExactInterval, options?: Options) =>
-    flatMap(pose(formula, parts, options), (problem) => {
+    flatMap(stackOf(formula, parts, options), (stack) => {
       if (isExact(limits) && !isEmpty(limits))
-        return right(checking.check(problem, canonical(limits)))
+        return right(checking.check(stack, canonical(limits)))
       const fault = isExact(limits)
         ? 'are empty'
         : 'must be an exact interval: see ExactInterval.parseLoose'

@@ -2,12 +2,12 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Formula as F, Interval as I, Solve } from '../../lib/index.js'
-import { symmetriesOf } from '../../lib/solve/algebra/symmetries.js'
+import { symmetriesOf } from '../../lib/formula/algebra/symmetries.js'
 import { sidesOf } from '../../lib/solve/core/box.js'
-import { objectivesOf, wholeBox } from '../../lib/solve/minimum/objective.js'
-import { exitsFrom } from '../../lib/solve/minimum/search.js'
+import { wholeBox } from '../../lib/solve/core/model.js'
+import { symmetryFaces } from '../../lib/solve/proofs/zones.js'
 import { bounded, boxOf, formula, near, valueAt } from '../support/formulas.js'
-import { modelFor } from '../support/models.js'
+import { modelFor, modelOn } from '../support/models.js'
 import { forAll } from '../support/property.js'
 import { membersOf, rightOf } from '../support/values.js'
 
@@ -66,7 +66,7 @@ test('moving a point along a symmetry keeps the value, and keeps it defined', ()
     }
   }))
 
-test('the exits of a box hold each sampled value, wherever its ends are in their zones', () => {
+test('the outflow faces of a box hold each sampled value, wherever its ends are in their zones', () => {
   const side = fc
     .tuple(bounded, fc.constantFrom(0, 0, 0.5, 3), fc.boolean())
     .map(([inner, zone, isWide]) => {
@@ -75,9 +75,9 @@ test('the exits of a box hold each sampled value, wherever its ends are in their
     })
   let checked = 0
   forAll([symmetric, side, side], (f, ...sides) => {
-    const [objective] = objectivesOf(modelFor(f), sides)
+    const model = modelOn(sides, f)
     // A face has one variable left, so its range does not rest on a symmetry.
-    const ranges = exitsFrom(objective, objective.model, wholeBox(objective)).map((face) => {
+    const ranges = symmetryFaces(model, wholeBox(model)).map((face) => {
       const [x, y] = sidesOf(face).map((part, i) => I.intersection(part, sides[i].truth))
       return rightOf(Solve.range(f, boxOf({ x, y }), { maxSteps: 20 })).enclosure.interval
     })

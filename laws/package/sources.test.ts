@@ -47,10 +47,12 @@ test('the linter refuses an import against the direction of the folders', () => 
     ['float'],
     ['bare'],
     ['decorated', 'exact'],
+    ['units'],
     ['text'],
     ['formula', 'codec'],
-    ['solve'],
+    ['solve', 'column'],
     ['tolerance'],
+    ['design'],
   ]
   const wrong = LAYERS.flatMap((names, level) =>
     names.flatMap((from) =>
@@ -63,11 +65,18 @@ test('the linter refuses an import against the direction of the folders', () => 
       ].map((to) => [from, to]),
     ),
   )
+  // A guess may not reach a proof, nor a search make a bound, nor `tolerance/` pass the door.
+  wrong.push(
+    ['solve/guesses', 'proofs/slopes'],
+    ['tolerance/guesses', 'proofs/monotone'],
+    ['solve/minimum', 'proofs/bound'],
+    ['tolerance', 'solve/minimum/bothEnds'],
+  )
   for (const [from, to] of wrong) {
     fs.mkdirSync(join(folder, 'lib', from, 'inner'), { recursive: true })
     fs.writeFileSync(
-      join(folder, 'lib', from, 'inner', `${to.replace('/', '')}.ts`),
-      `export { a } from '../../${to}.js'\n`,
+      join(folder, 'lib', from, 'inner', `${to.replaceAll('/', '')}.ts`),
+      `export { proved } from '../../${to}.js'\n`,
     )
   }
   fs.cpSync(join(root, '.oxlintrc.json'), join(folder, '.oxlintrc.json'))

@@ -5,21 +5,21 @@ import { FUNCTIONS } from '../../lib/formula/functions.js'
 import { arityOf } from '../../lib/formula/names.js'
 import { run } from '../../lib/formula/program.js'
 import { DecoratedInterval as D, Formula as F, Interval as I } from '../../lib/index.js'
-import { smoothed } from '../../lib/solve/algebra/kinks.js'
-import { simplify } from '../../lib/solve/algebra/simplify.js'
-import { untilStable } from '../../lib/solve/contractors/contractor.js'
-import { newton } from '../../lib/solve/contractors/newton.js'
-import { propagate } from '../../lib/solve/contractors/propagate.js'
-import { shave } from '../../lib/solve/contractors/shave.js'
+import { smoothBranches } from '../../lib/formula/algebra/kinks.js'
+import { natural, regionOf, sharp } from '../../lib/formula/algebra/region.js'
+import { simplified } from '../../lib/formula/algebra/rewrite.js'
 import { sidesOf, toBox } from '../../lib/solve/core/box.js'
-import { evaluate } from '../../lib/solve/core/model.js'
-import { factsOf, sharp, spaceOf } from '../../lib/solve/core/space.js'
-import * as first from '../../lib/solve/minimum/firstOrder.js'
-import { objectivesOf } from '../../lib/solve/minimum/objective.js'
-import { prepare } from '../../lib/solve/minimum/prepare.js'
-import { byCurvature } from '../../lib/solve/minimum/secondOrder.js'
+import { evaluate, wholeBox } from '../../lib/solve/core/model.js'
+import { examiner, firstOrder } from '../../lib/solve/minimum/bounding.js'
+import { preprocessed } from '../../lib/solve/minimum/preprocess.js'
+import { untilStable } from '../../lib/solve/proofs/contractor.js'
+import { newton } from '../../lib/solve/proofs/equations/newton.js'
+import { shave } from '../../lib/solve/proofs/equations/shave.js'
+import { incumbentsOf } from '../../lib/solve/proofs/minimum/incumbent.js'
+import { propagate } from '../../lib/solve/proofs/propagate.js'
+import { slopesOf } from '../../lib/solve/proofs/slopes.js'
 import { bounded, formula, formulas, near, sides, valueAt } from '../support/formulas.js'
-import { modelFor, posed } from '../support/models.js'
+import { modelFor, modelOn, posed } from '../support/models.js'
 import { forAll } from '../support/property.js'
 import { membersOf, rightOf } from '../support/values.js'
 
@@ -45,9 +45,8 @@ test.each(CALLS)('the first and second slopes of %s hold its difference quotient
   const side = fc.oneof(bounded, narrow).filter(([lo, hi]) => lo < hi)
   const read = (r, at) => [r[at], r[at + 1]]
   const slopesOn = (...box) => {
-    if (evaluate(model, toBox(box)) < 3) return []
-    run(model.r, model.slopes)
-    return model.slopes.results.map((at) => read(model.r, at))
+    const slopes = slopesOf(evaluate(model, toBox(box)))
+    return slopes ? sidesOf(slopes.rows) : []
   }
   let checked = 0
   forAll(
@@ -78,8 +77,9 @@ test.each(['abs(x)*y', 'min(x, y)', 'max(x, y)'])(
   (text) => {
     const model = modelFor(formula(text))
     const slopesOn = (...box) => {
-      const rank = Math.min(evaluate(model, toBox(box)), run(model.r, model.slopes))
-      return rank < 3 ? [] : model.slopes.results.map((at) => [model.r[at], model.r[at + 1]])
+      const { r } = model.machine
+      const rank = Math.min(evaluate(model, toBox(box)).rank, run(r, model.slopes))
+      return rank < 3 ? [] : model.slopes.results.map((at) => [r[at], r[at + 1]])
     }
     const halves = [
       [-1, 0],
@@ -123,7 +123,10 @@ test.each(CALLS)('the contraction of %s drops no solution, and does contract', (
 )
 
 test.each([
-  ['propagation', (model, value) => untilStable(propagate(model, [value]), 0.9, 9)],
+  [
+    'propagation',
+    (model, value) => untilStable(propagate(model, [value]), { ratio: 0.9, rounds: 9 }),
+  ],
   ['shaving', (model, value) => shave(propagate(model, [value]), 2, 2)],
 ])('%s drops no solution of any formula', (_, contractorFor) =>
   expect(keepsPlanted(formulas(['x', 'y']), contractorFor, 200)).toBe(true),
@@ -150,50 +153,39 @@ test('Newton’s operator drops no solution', () => {
 })
 
 test.each([
-  ['byCutoff', [first.byValue, first.byCutoff]],
-  ['bySlopes', [first.byValue, first.bySlopes]],
-  ['byCentre', [first.byValue, first.bySlopes, first.byCentre]],
-  [
-    'byCurvature',
-    [
-      first.byValue,
-      first.bySlopes,
-      first.byCentre,
-      (found, box) => found.rank < 3 || byCurvature(found, box, 0),
-    ],
-  ],
-])('%s keeps a point as low as any sampled, and no sample is under its bound', (_, contractors) =>
+  ['the first order', firstOrder],
+  ['every proof', (best, box) => examiner(best, best.cutoff)(box)],
+])('%s keeps a point as low as any sampled, and no sample is under its bound', (_, examine) =>
   forAll(
     [formulas(['x', 'y'], 3), sides, sides, fc.nat(1)],
     (f, x, y, k) => {
-      const objective = objectivesOf(modelFor(f), [x, y].map(sharp))[k]
+      const best = incumbentsOf(modelOn([x, y], f))[k]
       const oriented = k === 0 ? (value) => value : I.neg
-      const highs = definedIn(f, x, y).map(({ interval }) => oriented(interval)[1])
-      objective.best[0].upper = highs[0] ?? Infinity
-      const found = first.findingsOf(objective, true)
-      const box = toBox([x, y])
-      const isKept = contractors.every((contractor) => contractor(found, box))
-      const [p, q] = sidesOf(box).map(D.newDec)
-      const left = isKept
-        ? Math.max(found.lower, oriented(rightOf(F.evaluate(f, { x: p, y: q })).interval)[0])
-        : Infinity
-      expect(Math.min(left, objective.best[0].upper)).toBeLessThanOrEqual(Math.min(...highs))
+      const samples = definedIn(f, x, y)
+      const highs = samples.map(({ interval }) => oriented(interval)[1])
+      if (samples.length > 0) best.visit([samples[0].at.x, samples[0].at.y])
+      const kept = examine(best, { model: best.model, box: wholeBox(best.model), lower: -Infinity })
+      const lowers = (kept ? (kept.faces ?? [kept.box]) : []).map((box) => {
+        const [p, q] = sidesOf(box).map(D.newDec)
+        return Math.max(kept.lower, oriented(rightOf(F.evaluate(f, { x: p, y: q })).interval)[0])
+      })
+      expect(Math.min(...lowers, best.upper())).toBeLessThanOrEqual(Math.min(...highs))
     },
-    600,
+    1200,
   ),
 )
 
 test('simplifying keeps the value and the domain, and some branch of the kinks has the value', () =>
   forAll([formulas(['x', 'y']), sides, sides], (f, x, y) => {
     const { graph, roots } = posed(f)
-    const space = spaceOf(graph, [x, y].map(sharp))
-    const [simple] = simplify(space, roots)
-    const branches = smoothed(space, simple, 1)
+    const region = regionOf(graph, [x, y].map(sharp))
+    const [simple] = simplified(region, roots)
+    const branches = smoothBranches(region, simple, 1)
     for (const at of pointsIn(I.intersection(x, [-9, 9]), I.intersection(y, [-9, 9]))) {
       const { _tag, interval } = valueAt(f, at)
       const on = (node) =>
-        factsOf(
-          spaceOf(
+        natural(
+          regionOf(
             graph,
             [at.x, at.y].map((p) => sharp([p, p])),
           ),
@@ -208,11 +200,11 @@ test('simplifying keeps the value and the domain, and some branch of the kinks h
 
 test('a branch of a kink does not inherit a range that was proved with the kink in place', () => {
   const { graph, roots } = posed(formula('sqrt(x^2 - 2*abs(x) + 1.5) + y'))
-  const on = (...sides) => spaceOf(graph, sides.map(sharp))
-  const space = on([-3, 3], [0, 1])
-  const branches = smoothed(space, prepare(space, roots[0], { left: 1000 }), 1)
+  const on = (...sides) => regionOf(graph, sides.map(sharp))
+  const region = on([-3, 3], [0, 1])
+  const branches = smoothBranches(region, preprocessed(region, roots[0], { left: 1000 }), 1)
   // Under the root, x² ± 2x + 1.5 is 16.5 at one end, far above the 4.5 that the formula reaches.
   for (const branch of branches)
     for (const p of [-3, 3])
-      expect(I.isEmpty(factsOf(on([p, p], [0, 0]), branch).interval)).toBe(false)
+      expect(I.isEmpty(natural(on([p, p], [0, 0]), branch).interval)).toBe(false)
 })

@@ -1,7 +1,7 @@
 import { DecoratedInterval as D, Formula, Solve } from 'interval-ts'
 import { pose } from '../../dist/solve/problem.js'
 import { solveRange } from '../../dist/solve/range.js'
-import { solveSystem } from '../../dist/solve/system/system.js'
+import { solveSystem } from '../../dist/solve/system.js'
 import { absence, boxFor, ranges, systems } from '../support/problems.mjs'
 import { baseline, COMMIT } from './baseline.mjs'
 import { between, many } from './inputs.mjs'

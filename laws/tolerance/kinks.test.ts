@@ -33,3 +33,15 @@ test.each([
   expect(I.subset(truth, enclosure.interval)).toBe(true)
   expect(converged && enclosure.interval[0] < truth[0] - 1e-8).toBe(false)
 })
+
+test.each([
+  ['abs(a*b - 1)', (a, b) => X.mul(a, b)],
+  ['abs(a/b - 1)', (a, b) => X.div(a, b)],
+  ['abs(a^2*b - 1)', (a, b) => X.mul(X.sqr(a), b)],
+  ['abs(2*b/(a + b) - 1)', (a, b) => X.div(X.add(b, b), X.add(a, b))],
+])('the least point of %s is on its kink', (text, inner) => {
+  const sides = { a: typed('0.5 to 2'), b: typed('0.7 to 3') }
+  const { accuracy, least } = rightOf(Tolerance.analyse(formula(text), sides))
+  const { a, b } = least.value
+  expect([accuracy, inner([a, a], [b, b])]).toEqual(['exact', X.one])
+})

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { newWork } from '../../lib/tolerance/evaluate.js'
-import { keyOf, termSigns, thoroughSigns } from '../../lib/tolerance/polynomial.js'
+import { keyOf, termSigns, thoroughSigns } from '../../lib/tolerance/proofs/polynomial.js'
 import { forAll } from '../support/property.js'
 import * as Q from '../support/rational.js'
 

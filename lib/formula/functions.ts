@@ -198,7 +198,7 @@ const INTERNAL = {
     () => {},
   ),
   /** x, which is known to lie in the constant y at every point of the box. */
-  within: inPlace(
+  ranged: inPlace(
     (r, { v, x, y }) => {
       r[v] = Math.max(r[x]!, r[y]!)
       r[v + 1] = Math.min(r[x + 1]!, r[y + 1]!)

@@ -11,6 +11,7 @@ const { rankAt } = arithmetic
 const { COM } = ranks
 
 export interface Step extends Places {
+  readonly name: OperationName
   readonly run: Operation
   readonly contract: Contraction
 }
@@ -105,9 +106,10 @@ export const assemble = (
         write(registers, v, node.value)
         rank = Math.min(rank, rankAt(registers, v))
       } else if (node.name !== 'variable') {
-        const { run: operation, contract } = OPERATIONS[node.name as OperationName]
+        const name = node.name as OperationName
+        const { run: operation, contract } = OPERATIONS[name]
         const [x = 0, y = x, z = x] = node.args.map((arg) => places.get(arg)!)
-        const step = { run: operation, contract, v, x, y, z, n: node.n }
+        const step = { name, run: operation, contract, v, x, y, z, n: node.n }
         if (node.mask !== 0n) steps.push(step)
         else rank = run(registers, { steps: [step], results: [], rank, end, isDerivative })
       }

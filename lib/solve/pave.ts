@@ -6,14 +6,14 @@ import { DEF } from '../decorated/decoration.js'
 import type { Box } from '../formula/evaluate.js'
 import { variablesOf } from '../formula/graph.js'
 import type { Formula } from '../formula/tree.js'
-import { simplify } from './algebra/simplify.js'
-import { propagate } from './contractors/propagate.js'
+import { regionOf, sharp } from '../formula/algebra/region.js'
+import { simplified } from '../formula/algebra/rewrite.js'
 import { bestOf, cut, fractionOf, sidesOf, toBox } from './core/box.js'
 import { isDivisible } from './core/centre.js'
 import { modelOf } from './core/model.js'
 import { exploreEvenly } from './core/search.js'
-import { sharp, spaceOf } from './core/space.js'
-import { surveyOf } from './minimum/survey.js'
+import { inclusionOf } from './proofs/inclusion.js'
+import { propagate } from './proofs/propagate.js'
 import { boxOf, type Problem } from './problem.js'
 
 /** A formula that must be defined, and within limits. */
@@ -35,13 +35,13 @@ export const solvePave = (
   limits: ReadonlyArray<Interval>,
   finest: number,
 ): Paving => {
-  const sides = domain.map(sharp)
+  const region = regionOf(graph, domain.map(sharp))
   const used = new Set(roots.flatMap(variablesOf))
-  const all = simplify(spaceOf(graph, sides), roots).map((root, k) => {
-    const model = modelOf(graph, [root], [...domain.keys()])
+  const all = simplified(region, roots).map((root, k) => {
+    const model = modelOf(region, [root])
     return {
       limits: limits[k]!,
-      survey: surveyOf(model, sides),
+      enclose: inclusionOf(model),
       contract: propagate(model, [limits[k]!]),
     }
   })
@@ -53,7 +53,7 @@ export const solvePave = (
     if (!constraints.every(({ contract }) => contract(box))) return []
     const open = []
     for (const constraint of constraints) {
-      const { interval, rank } = constraint.survey(box, constraint.limits)
+      const { interval, rank } = constraint.enclose(box, constraint.limits)
       if (disjoint(interval, constraint.limits)) return []
       if (rank < DEF || !subset(interval, constraint.limits)) open.push(constraint)
     }

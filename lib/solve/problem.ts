@@ -9,6 +9,7 @@ import { A_DECORATED, boxFault, entryFault, entryOf, toGraph } from '../formula/
 import type { Box, Formulas } from '../formula/evaluate.js'
 import type { Formula } from '../formula/tree.js'
 import { flatMap, mapRight, refuse, right } from '../result.js'
+import { DEFAULTS } from '../tuning.js'
 import type { Budget } from './core/search.js'
 
 /** Why a problem could not be posed. Running out of steps is not an error. */
@@ -48,7 +49,7 @@ export const poseAny = <A>(
   is: (value: unknown) => value is A,
   what: string,
 ): Either<SolveError, Posed<A>> => {
-  const { tolerance = 1e-9, maxSteps = 20_000 } = options ?? {}
+  const { tolerance = DEFAULTS.tolerance, maxSteps = DEFAULTS.maxSteps } = options ?? {}
   if (!Number.isFinite(tolerance) || tolerance < 0) {
     return badOption('tolerance', 'finite and at least 0', tolerance)
   }

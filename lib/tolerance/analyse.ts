@@ -7,11 +7,13 @@ import * as Q from '../exact/rational.js'
 import type { Rational } from '../exact/rational.js'
 import { intersection } from '../exact/sets.js'
 import { none, some } from '../result.js'
-import { rangeOf } from '../solve/range.js'
+import { optimise } from '../solve/index.js'
 import { evaluatorOn } from './evaluate.js'
-import { memberAt } from './points.js'
-import { completed, exactly, pointOf, valueAt, type Point, type Problem } from './problem.js'
-import { sharesOf } from './shares.js'
+import { memberAt } from './guesses/points.js'
+import { sharesOf } from './guesses/shares.js'
+import { extremaOf } from './rational/decomposition.js'
+import { subjectOf } from './sides.js'
+import { completed, pointOf, valueAt, type Point, type Stack } from './stack.js'
 
 /** What `analyse` finds. */
 export interface Analysis {
@@ -21,7 +23,7 @@ export interface Analysis {
   readonly accuracy: 'exact' | 'converged' | 'enclosed'
   /** `trv` if the formula may be undefined somewhere on the parts. */
   readonly decoration: Decoration
-  /** The lowest point found, which is inside the parts. */
+  /** The lowest point found, which is inside the parts. It may miss a bound that no fraction attains. */
   readonly least: Option<Point>
   /** The highest point found. */
   readonly greatest: Option<Point>
@@ -34,9 +36,9 @@ interface Sample {
   readonly value: ExactInterval
 }
 
-const samplesAt = (problem: Problem, points: ReadonlyArray<ReadonlyArray<Rational>>): Sample[] =>
+const samplesAt = (stack: Stack, points: ReadonlyArray<ReadonlyArray<Rational>>): Sample[] =>
   points.flatMap((at) => {
-    const { interval, rank } = valueAt(problem, at)
+    const { interval, rank } = valueAt(stack, at)
     return rank >= DEF ? [{ at, value: interval }] : []
   })
 
@@ -63,42 +65,38 @@ const isWithin = (
   )
 }
 
-export const analyse = (problem: Problem): Analysis => {
-  const { box, root, tolerance } = problem
+export const analyse = (stack: Stack): Analysis => {
+  const { box, root, tolerance } = stack
   const plain = evaluatorOn(box)(root)
-  const found = exactly(problem)
+  const found = extremaOf(stack, root, box)
   let range = intersection(plain.interval, found?.range ?? plain.interval)
   let rank = Math.max(plain.rank, found ? COM : TRV)
-  let ends = extremesAmong(samplesAt(problem, found?.points ?? []))
+  let ends = extremesAmong(samplesAt(stack, found?.points.map((at) => completed(stack, at)) ?? []))
   let hasConverged = false
   if (!isWithin(range, ends, 0)) {
-    const rounded = rangeOf(problem.space(), root, tolerance, problem.budget)
+    const rounded = optimise(subjectOf(stack.graph, root, box), { tolerance }, stack.budget)
     range = intersection(range, fromInterval(rounded.bounds))
-    rank = Math.max(rank, rounded.rank)
+    rank = Math.max(rank, rounded.rank())
     hasConverged = rounded.converged
     const points = rounded.points.flatMap((at) =>
       (at ? [true, false] : []).map((asDecimal) =>
-        completed(problem, (i) =>
-          at!.has(i) ? memberAt(box[i]!, at!.get(i)!, asDecimal) : undefined,
-        ),
+        box.map((side, i) => memberAt(side, at!.get(i), asDecimal)),
       ),
     )
-    ends = extremesAmong([...ends, ...samplesAt(problem, points)])
+    ends = extremesAmong([...ends, ...samplesAt(stack, points)])
   }
   // Where each part occurs once, plain evaluation overestimates nothing.
   const isPlain = plain.isExact && plain.rank >= DAC && !root.repeats
   const isExact = isPlain || found?.isExact || isEmpty(range) || isWithin(range, ends, 0)
   const best = isEmpty(range) ? TRV : [range, ...box].every(isCommonInterval) ? COM : DAC
   const shares = sharesOf(
-    problem.graph,
+    stack.graph,
     root,
     box,
     range,
     ends.map(({ at }) => at),
   )
-  const [least, greatest] = [0, 1].map((k) =>
-    ends[k] ? some(pointOf(problem, ends[k].at)) : none(),
-  )
+  const [least, greatest] = [0, 1].map((k) => (ends[k] ? some(pointOf(stack, ends[k].at)) : none()))
   return {
     range,
     accuracy: isExact
@@ -109,7 +107,7 @@ export const analyse = (problem: Problem): Analysis => {
     decoration: decorations[Math.min(rank, best)]!,
     least: least!,
     greatest: greatest!,
-    contributions: problem.names
+    contributions: stack.names
       .map((part, i) => ({ part, share: shares[i]! }))
       .sort((a, b) => b.share - a.share),
   }

@@ -3,11 +3,12 @@ import { DEF } from '../decorated/decoration.js'
 import { fromInterval, type ExactInterval } from '../exact/model.js'
 import type { Rational } from '../exact/rational.js'
 import { disjoint, intersection, subset } from '../exact/sets.js'
-import { byName } from '../solve/problem.js'
-import { decide } from '../solve/verify.js'
+import { byName, decide } from '../solve/index.js'
 import { evaluatorOn } from './evaluate.js'
-import { memberAt, sideOf, simplestIn } from './points.js'
-import { exactly, pointOf, valueAt, type Parts, type Point, type Problem } from './problem.js'
+import { memberAt, simplestIn } from './guesses/points.js'
+import { extremaOf } from './rational/decomposition.js'
+import { sideOf, subjectOf } from './sides.js'
+import { completed, pointOf, valueAt, type Parts, type Point, type Stack } from './stack.js'
 
 /** What `check` finds. */
 export type Verdict =
@@ -19,20 +20,20 @@ export type Verdict =
   | { readonly _tag: 'Unknown'; readonly parts: Parts }
 
 /** For canonical limits that are not empty. */
-export const check = (problem: Problem, limits: ExactInterval): Verdict => {
-  const { box, root, tolerance } = problem
+export const check = (stack: Stack, limits: ExactInterval): Verdict => {
+  const { box, root, tolerance } = stack
   const failureAmong = (points: ReadonlyArray<ReadonlyArray<Rational>>): Verdict | undefined => {
     for (const at of points) {
-      const value = valueAt(problem, at).interval
-      if (disjoint(value, limits)) return { _tag: 'Fails', point: pointOf(problem, at), value }
+      const value = valueAt(stack, at).interval
+      if (disjoint(value, limits)) return { _tag: 'Fails', point: pointOf(stack, at), value }
     }
     return undefined
   }
   const plain = evaluatorOn(box)(root)
   if (plain.rank >= DEF && subset(plain.interval, limits)) return { _tag: 'Holds' }
-  const found = exactly(problem)
+  const found = extremaOf(stack, root, box)
   if (found && subset(found.range, limits)) return { _tag: 'Holds' }
-  const atExtreme = failureAmong(found?.points ?? [])
+  const atExtreme = failureAmong(found?.points.map((at) => completed(stack, at)) ?? [])
   if (atExtreme) return atExtreme
 
   const failureAt = (point: ReadonlyArray<number>): Verdict | undefined =>
@@ -40,11 +41,11 @@ export const check = (problem: Problem, limits: ExactInterval): Verdict => {
       [true, false].map((asDecimal) => box.map((side, i) => memberAt(side, point[i]!, asDecimal))),
     )
   const question = { limits: sideOf(limits), tolerance, failureAt }
-  const { failure, doubt } = decide(problem.space(), root, question, problem.budget)
-  if (failure || !doubt) return failure ?? { _tag: 'Holds' }
-  const left = box.map((side, i) => intersection(side, fromInterval(doubt[i]!)))
+  const { failure, undecided } = decide(subjectOf(stack.graph, root, box), question, stack.budget)
+  if (failure || !undecided) return failure ?? { _tag: 'Holds' }
+  const left = box.map((side, i) => intersection(side, fromInterval(undecided[i]!)))
   // A pole at a decimal is at no binary64 number.
   return (
-    failureAmong([left.map(simplestIn)]) ?? { _tag: 'Unknown', parts: byName(problem.names, left) }
+    failureAmong([left.map(simplestIn)]) ?? { _tag: 'Unknown', parts: byName(stack.names, left) }
   )
 }

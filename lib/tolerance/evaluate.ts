@@ -14,10 +14,11 @@ import {
 import type { ExactInterval } from '../exact/model.js'
 import { sizeOf } from '../exact/rational.js'
 import { intersection, isMember } from '../exact/sets.js'
+import { applied } from '../formula/algebra/region.js'
 import { below, type Node } from '../formula/graph.js'
 import { decimalValue } from '../formula/tree.js'
-import { applied } from '../solve/core/space.js'
 import { toRational } from '../text/exact.js'
+import { EXACT_WORK, MAX_BITS } from '../tuning.js'
 
 type X = ExactInterval
 
@@ -45,7 +46,7 @@ const RATIONAL: Partial<Record<Node['name'], (x: X, y: X, z: X, n: number) => X>
   max: exact.max,
   fma: (x, y, z) => exact.add(exact.mul(x, y), z),
   pown: (x, _y, _z, n) => exact.pown(x, n),
-  within: intersection,
+  ranged: intersection,
 }
 
 /** Whether a node is a variable, a decimal or a rational operation, whatever its arguments are. */
@@ -56,27 +57,20 @@ export const isRationalStep = ({ name, text }: Node): boolean =>
 export const isRational = (root: Node): boolean =>
   isRationalStep(root) &&
   below([root]).every(({ name, args }) =>
-    (name === 'within' ? args.slice(0, 1) : args).every(isRationalStep),
+    (name === 'ranged' ? args.slice(0, 1) : args).every(isRationalStep),
   )
-
-/** The most bits that the arguments of one exact operation may have, or its result for a power. */
-const MAX_BITS = 60_000
 
 /** What is left for exact operations. One costs 1, and more as the square of its size. */
 export interface Work {
   left: number
 }
 
-/** Enough for about half a second. */
-export const newWork = (): Work => ({ left: 200_000 })
-
-/** After a rounding, fractions no longer make a result exact, and are kept only while they are small. */
-const MAX_BITS_ONCE_ROUNDED = 3000
+export const newWork = (): Work => ({ left: EXACT_WORK })
 
 const isAffordable = ({ name, n }: Node, args: ReadonlyArray<Value>, work: Work): boolean => {
   const size = args.reduce((bits, { interval }) => bits + Math.max(...interval.map(sizeOf)), 0)
   const bits = size * (name === 'pown' ? Math.abs(n) : name === 'sqr' ? 2 : 1)
-  const most = args.every(({ isExact }) => isExact) ? MAX_BITS : MAX_BITS_ONCE_ROUNDED
+  const most = args.every(({ isExact }) => isExact) ? MAX_BITS.exact : MAX_BITS.rounded
   if (bits > most || work.left <= 0) return false
   work.left -= 1 + bits / 500 + (bits / 1000) * (bits / 1000)
   return true
@@ -101,7 +95,9 @@ const valueOf = (node: Node, values: ReadonlyArray<Value>, work: Work): Value =>
 const leafOf = ({ name, n, text, value }: Node, box: ExactBox): X | undefined => {
   if (name === 'variable') return box[n]
   const fraction = text === undefined ? undefined : toRational(decimalValue(text)!)
-  return fraction && sizeOf(fraction) <= MAX_BITS ? point(fraction) : value && fromInterval(value)
+  return fraction && sizeOf(fraction) <= MAX_BITS.exact
+    ? point(fraction)
+    : value && fromInterval(value)
 }
 
 /** Evaluates nodes on one box, and each of them once. */

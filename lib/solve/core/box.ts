@@ -1,8 +1,11 @@
 // A box as registers: side i is at 2i.
 import type { Interval } from '../../bare/model.js'
 import { mig } from '../../bare/numeric.js'
-import { read, type Registers } from '../../bare/registers.js'
+import { isEmptyAt, read, type Registers } from '../../bare/registers.js'
 import { centreOf } from './centre.js'
+
+/** A box that is no longer written to, so that what was proved of it stays so. */
+export type Fixed = Readonly<Registers>
 
 export const toBox = (sides: ReadonlyArray<Interval>): Registers => Float64Array.from(sides.flat())
 
@@ -10,6 +13,31 @@ export const sidesOf = (box: Registers): Interval[] =>
   Array.from({ length: box.length / 2 }, (_, i) => read(box, 2 * i))
 
 export const widthOf = (box: Registers, i: number): number => box[2 * i + 1]! - box[2 * i]!
+
+export const isInside = (part: Fixed, box: Fixed): boolean => {
+  for (let k = 0; k < box.length; k += 2) {
+    if (!(part[k]! >= box[k]! && part[k + 1]! <= box[k + 1]!)) return false
+  }
+  return true
+}
+
+export const isBounded = (box: Fixed): boolean => {
+  for (let k = 0; k < box.length; k++) if (!Number.isFinite(box[k])) return false
+  return true
+}
+
+/** Whether some side of `after` is under this much of its width in `before`. */
+export const hasShrunk = (before: Fixed, after: Fixed, ratio: number): boolean => {
+  for (let i = 0; 2 * i < before.length; i++)
+    if (widthOf(after, i) < ratio * widthOf(before, i)) return true
+  return false
+}
+
+export const common = (a: Fixed, b: Fixed): Registers | undefined => {
+  const both = a.map((bound, k) => (k & 1 ? Math.min(bound, b[k]!) : Math.max(bound, b[k]!)))
+  for (let k = 0; k < both.length; k += 2) if (isEmptyAt(both, k)) return undefined
+  return both
+}
 
 /** The two parts of a box on either side of `at` in side i. */
 export const cut = (
@@ -56,4 +84,32 @@ export const bestOf = (count: number, score: (i: number) => number): number => {
     best = i
   }
   return best
+}
+
+/** Joins boxes that are within `gap` of each other on every side, for as long as `join` agrees. */
+export const clustered = (
+  boxes: ReadonlyArray<Registers>,
+  gap: (i: number, a: Registers, b: Registers) => number,
+  join: (hull: Registers) => Registers | undefined = (hull) => hull,
+): Registers[] => {
+  const areNear = (a: Registers, b: Registers): boolean => {
+    for (let k = 0; k < a.length; k += 2) {
+      const apart = Math.max(a[k]! - b[k + 1]!, b[k]! - a[k + 1]!)
+      if (apart > 0 && apart > gap(k / 2, a, b)) return false
+    }
+    return true
+  }
+  const clusters: Registers[] = []
+  for (let box of [...boxes].sort((a, b) => a[0]! - b[0]! || 0)) {
+    // From the latest, which is the likeliest neighbour. A box that has grown is compared afresh.
+    for (let k = clusters.length - 1; k >= 0; k--) {
+      const both = areNear(box, clusters[k]!) ? join(include(box.slice(), clusters[k]!)) : undefined
+      if (!both) continue
+      box = both
+      clusters.splice(k, 1)
+      k = clusters.length
+    }
+    clusters.push(box)
+  }
+  return clusters
 }

@@ -41,7 +41,7 @@ export const exploreEvenly = <Cell extends { readonly depth: number }>(
 }
 
 /** Does some work with at most `most` of the steps that are left. */
-export const within = <A>(budget: Budget, most: number, work: (share: Budget) => A): A => {
+export const spending = <A>(budget: Budget, most: number, work: (share: Budget) => A): A => {
   const given = Math.min(budget.left, Math.ceil(most))
   const share = { left: given }
   const result = work(share)

@@ -1,0 +1,160 @@
+// A form that overestimates less. Equal terms and factors are collected, so that x*x is a square, and
+// those that share variables are put together. `rewrite.ts` says which may cancel.
+import { apply, below, decimal, reapply, type Graph, type Node } from '../graph.js'
+import { kindOf } from '../tree.js'
+
+/** A term with its multiple, or a factor with its power. */
+export type Counted = readonly [node: Node, count: number]
+
+/** Counts stay small enough to be exact, and for `pown` to be quick. */
+const MAX_COUNT = 64
+
+/** How many of the given nodes use each one, counting a node that is used twice by another twice. */
+const usesAmong = (nodes: ReadonlyArray<Node>): ReadonlyMap<Node, number> => {
+  const uses = new Map<Node, number>()
+  for (const { args } of nodes) for (const arg of args) uses.set(arg, (uses.get(arg) ?? 0) + 1)
+  return uses
+}
+
+/** The items of a sum or a product, from left to right. `partsOf` opens a node, if it may be. */
+export const flatten = (
+  root: Node,
+  partsOf: (node: Node, count: number) => ReadonlyArray<Counted> | undefined,
+): Counted[] => {
+  const items: Counted[] = []
+  const pending: Counted[] = [[root, 1]]
+  for (let item; (item = pending.pop());) {
+    const parts = partsOf(...item)
+    if (parts) for (let k = parts.length - 1; k >= 0; k--) pending.push(parts[k]!)
+    else items.push(item)
+  }
+  return items
+}
+
+export const termsOf = ({ name, args }: Node, count: number): Counted[] | undefined => {
+  if (name === 'neg') return [[args[0]!, -count]]
+  if (kindOf(name) !== 'sum') return undefined
+  return args.map((arg, k) => [arg, k === 1 && name === 'sub' ? -count : count])
+}
+
+/** Items that share a variable, however indirectly, are in one group. Constants are in one too. */
+const grouped = (items: ReadonlyArray<Counted>): Counted[][] => {
+  let groups: Array<{ mask: bigint; items: Counted[] }> = []
+  let seen = 0n
+  for (const item of items) {
+    const mask = item[0].mask === 0n ? 1n : item[0].mask << 1n
+    const touched = (mask & seen) === 0n ? [] : groups.filter((group) => (group.mask & mask) !== 0n)
+    const [home = groups[groups.push({ mask, items: [] }) - 1]!, ...others] = touched
+    for (const other of others) {
+      home.mask |= other.mask
+      home.items = home.items.concat(other.items)
+    }
+    if (others.length > 0) groups = groups.filter((group) => !others.includes(group))
+    home.mask |= mask
+    home.items.push(item)
+    seen |= mask
+  }
+  return groups.map((group) => group.items)
+}
+
+/** Adds up the counts of equal nodes. Opposite ones cancel only where that hides no fault. */
+const merged = (items: ReadonlyArray<Counted>, mayCancel: (node: Node) => boolean): Counted[] => {
+  const result: Array<[Node, number]> = []
+  const latest = new Map<Node, [Node, number]>()
+  for (const [node, count] of items) {
+    const same = latest.get(node)
+    const fits = same && Math.abs(same[1] + count) <= MAX_COUNT
+    if (fits && (same[1] * count >= 0 || mayCancel(node))) same[1] += count
+    else latest.set(node, result[result.push([node, count]) - 1]!)
+  }
+  return result.filter(([, count]) => count !== 0)
+}
+
+/** Joins items by an operation and its inverse. The count of the result is 1 or -1. */
+const joined = (graph: Graph, items: ReadonlyArray<Counted>, isSum: boolean): Counted => {
+  const sign = items.some(([, count]) => count > 0) ? 1 : -1
+  const sized = ([node, count]: Counted): Node => {
+    const size = Math.abs(count)
+    if (size === 1) return node
+    return isSum
+      ? apply(graph, 'mul', [decimal(graph, `${size}`), node])
+      : apply(graph, 'pown', [node], size)
+  }
+  const [forward, inverse] = isSum ? (['add', 'sub'] as const) : (['mul', 'div'] as const)
+  const first = items.find(([, count]) => sign * count > 0)
+  let result = first ? sized(first) : decimal(graph, isSum ? '0' : '1')
+  for (const item of items) {
+    if (item === first) continue
+    result = apply(graph, sign * item[1] > 0 ? forward : inverse, [result, sized(item)])
+  }
+  return [result, first ? sign : 1]
+}
+
+/** Whether x - x may become 0, and whether x / x may become 1. */
+interface Cancels {
+  readonly isTerm: (x: Node) => boolean
+  readonly isDivisor: (x: Node) => boolean
+}
+
+export const collected = (
+  graph: Graph,
+  roots: ReadonlyArray<Node>,
+  { isTerm, isDivisor }: Cancels,
+): Node[] => {
+  const uses = usesAmong(below(roots))
+  const done = new Map<Node, Node>()
+
+  const rebuilt = (items: ReadonlyArray<Counted>, isSum: boolean): Node => {
+    const simple = items.map(([node, count]): Counted => [simplified(node), count])
+    const groups = grouped(merged(simple, isSum ? isTerm : isDivisor))
+    const [node, sign] = joined(
+      graph,
+      groups.map((group) => joined(graph, group, isSum)),
+      isSum,
+    )
+    if (sign > 0) return node
+    return isSum ? apply(graph, 'neg', [node]) : apply(graph, 'div', [decimal(graph, '1'), node])
+  }
+
+  const sum = (root: Node): Node =>
+    rebuilt(
+      flatten(root, (node, count) =>
+        node === root || uses.get(node) === 1 ? termsOf(node, count) : undefined,
+      ),
+      true,
+    )
+
+  /** A shared power of one thing is opened too: x*x may be a part of x*x*x. */
+  const isPower = ({ name, args }: Node): boolean =>
+    name === 'pown' || name === 'sqr' || (name === 'mul' && args[0] === args[1])
+
+  const product = (root: Node): Node => {
+    const factorsOf = (node: Node, count: number): Counted[] | undefined => {
+      const { name, args } = node
+      const n = name === 'pown' ? node.n : 2
+      // A power of a product stays whole, which keeps an even one from being negative.
+      if (isPower(node))
+        return n > 0 && Math.abs(n * count) <= MAX_COUNT ? [[args[0]!, n * count]] : undefined
+      if (node !== root && (uses.get(node) !== 1 || Math.abs(count) !== 1)) return undefined
+      // Dividing by a quotient must not move its divisor, which may be zero, above the line.
+      if (kindOf(name) !== 'product' || (name === 'div' && count < 0 && !isDivisor(args[1]!)))
+        return undefined
+      return args.map((arg, k) => [arg, k === 1 && name === 'div' ? -count : count])
+    }
+    return rebuilt(flatten(root, factorsOf), false)
+  }
+
+  const simplified = (node: Node): Node => {
+    let result = node.mask === 0n ? node : done.get(node)
+    if (result) return result
+    if (termsOf(node, 1)) result = sum(node)
+    else if (kindOf(node.name) || node.name === 'sqr') result = product(node)
+    else result = reapply(graph, node, node.args.map(simplified))
+    done.set(node, result)
+    return result
+  }
+
+  // Shared nodes go first, from the bottom, so that the recursion is only as deep as the nesting.
+  for (const node of below(roots)) if (uses.get(node)! > 1) simplified(node)
+  return roots.map(simplified)
+}

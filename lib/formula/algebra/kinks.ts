@@ -1,0 +1,58 @@
+// abs, min and max each pick one of two branches. Where the pick always lowers a formula, that is the
+// least of the formulas with a branch in its place, and each of those is smoother.
+import { convexHull } from '../../bare/sets.js'
+import { MAX_BRANCHES, MAX_KINKS } from '../../tuning.js'
+import { apply, below, type Node } from '../graph.js'
+import { gradientOf } from './differentiate.js'
+import { isContinuous, natural, newVariable, sharp, type Region } from './region.js'
+import { substituted } from './rewrite.js'
+import { isNonNegative, isNonPositive } from './signs.js'
+
+/**
+ * Let f = g(x, k(x)) for a kink k with the branches a and b. If those are continuous on the region,
+ * and g is continuous for every k in their hull and never rises towards the one that k picks, then f
+ * is the lesser of g(x, a) and g(x, b) at every point, and both are continuous. Here f is sign · root.
+ */
+const splitAt = (region: Region, root: Node, sign: number, kink: Node): Node[] | undefined => {
+  const { graph } = region
+  if (!isContinuous(region, kink)) return undefined
+  const branches = branchesOf(region, kink)
+  const hull = branches.map((branch) => natural(region, branch).interval).reduce(convexHull)
+  const k = newVariable(region, sharp(hull))
+  const g = substituted(graph, root, new Map([[kink, k]]))
+  if (!isContinuous(region, g)) return undefined
+  const { interval, rank } = natural(region, gradientOf(graph, g, [k.n])[0]!)
+  const lowers = sign > 0 === (kink.name === 'min') ? isNonNegative : isNonPositive
+  if (!lowers(...interval, rank)) return undefined
+  return branches.map((branch) => substituted(graph, root, new Map([[kink, branch]])))
+}
+
+const branchesOf = ({ graph }: Region, { name, args }: Node): ReadonlyArray<Node> =>
+  name === 'abs' ? [args[0]!, apply(graph, 'neg', args)] : args
+
+const isOpenKink = (region: Region, node: Node): boolean => {
+  if (node.mask === 0n || !['abs', 'min', 'max'].includes(node.name)) return false
+  const [a, b] = branchesOf(region, node).map((branch) => natural(region, branch).interval)
+  return a![0] < b![1] && b![0] < a![1]
+}
+
+/** Formulas with the domain of the root, such that sign · root is their least sign · value there. */
+export const smoothBranches = (region: Region, root: Node, sign: number): ReadonlyArray<Node> => {
+  let trials = 0
+  const split = (node: Node): Node[] | undefined => {
+    for (const part of below([node]).reverse()) {
+      const isTried = isOpenKink(region, part) && trials++ < MAX_KINKS
+      const branches = isTried ? splitAt(region, node, sign, part) : undefined
+      if (branches) return branches
+    }
+    return undefined
+  }
+  const done: Node[] = []
+  const pending = [root]
+  for (let node; (node = pending.shift());) {
+    const branches = done.length + pending.length + 2 <= MAX_BRANCHES ? split(node) : undefined
+    if (branches) pending.push(...branches)
+    else done.push(node)
+  }
+  return done
+}

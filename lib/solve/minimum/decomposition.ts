@@ -1,0 +1,91 @@
+// A formula by its independent parts: each part alone, and then the rest with a variable for each.
+import { DEF } from '../../decorated/decoration.js'
+import { independentParts } from '../../formula/algebra/independent.js'
+import { newVariable, type Region, type Side } from '../../formula/algebra/region.js'
+import { withStandIns } from '../../formula/algebra/rewrite.js'
+import { variablesOf, type Node } from '../../formula/graph.js'
+import { BEFORE_PARTS, DEFAULTS, PART_TOLERANCES, SHARE } from '../../tuning.js'
+import { spending, type Budget } from '../core/search.js'
+import { crossing, type Guess } from '../guesses/points.js'
+import type { Incumbent } from '../proofs/minimum/incumbent.js'
+import { bothEndsOf, type Extremes, type Goal } from './bothEnds.js'
+
+/** A coordinate for some variables, by their indices. */
+export type Point = ReadonlyMap<number, number>
+
+export const pointOf = (
+  best: Incumbent,
+  guess: Guess | undefined = best.point(),
+): Point | undefined => guess && new Map(best.model.variables.map((index, i) => [index, guess[i]!]))
+
+/** A guess at a point where a formula has a given value. */
+const locate = ({ ends, reached }: Extremes, target: number): Point | undefined => {
+  const [low, high] = [ends[0]!.best, ends[1]!.best]
+  const [lowest, highest] = [low.point(), high.point()]
+  if (!lowest || !highest || target <= reached()[0]) return pointOf(low)
+  if (target >= reached()[1]) return pointOf(high)
+  const compare = (point: Guess): number => {
+    const { lo, hi, rank } = low.visit(point).value
+    return rank < DEF ? 1 : +(lo > target) - +(hi < target)
+  }
+  return pointOf(low, crossing(lowest, highest, compare))
+}
+
+/** Each end of the true range lies between a bound and a value that is reached. */
+const sideOf = (part: Extremes): Side => {
+  const [outer, reached] = [part.bounds(), part.reached()]
+  return { outer, inner: [Math.min(reached[0], outer[1]), Math.max(reached[1], outer[0])] }
+}
+
+/** Gives the whole the bounds of the rest, and tries its best points. True if more care could help. */
+const byParts = (
+  region: Region,
+  whole: Extremes,
+  parts: ReadonlyArray<Node>,
+  solve: (node: Node, share: number) => Extremes,
+): boolean => {
+  const { roots, variables } = whole.ends[0]!.best.model
+  const solved = parts.map((part) => solve(part, parts.length === 1 ? SHARE.lonePart : SHARE.part))
+  const standIns = solved.map((part) => newVariable(region, sideOf(part)))
+  const by = new Map(parts.map((part, k) => [part, standIns[k]!]))
+  const rest = solve(withStandIns(region.graph, roots[0]!, by), SHARE.rest)
+  rest.ends.forEach(({ best, lower }, k) => {
+    const end = whole.ends[k]!
+    end.raise(lower())
+    const outer = pointOf(best)
+    if (!outer) return
+    const inner = solved.flatMap((part, j) => [...(locate(part, outer.get(standIns[j]!.n)!) ?? [])])
+    const point = new Map([...outer, ...inner])
+    if (!variables.every((index) => point.has(index))) return
+    // A ray of the rest is one of the whole only if every part has a value somewhere.
+    const { rank } = end.best.visit(variables.map((index) => point.get(index)!)).value
+    if (rank >= DEF) end.best.follow(best.ray())
+  })
+  return rest.hasConverged() || solved.every((part) => part.hasConverged())
+}
+
+/** `level` counts the formulas that this one is a part of. */
+export const extremesOf = (
+  region: Region,
+  root: Node,
+  goal: Goal,
+  budget: Budget,
+  level: number = 0,
+): Extremes => {
+  const whole = bothEndsOf(region, root, goal)
+  const parts = whole.isDone() ? [] : independentParts(region, root, level)
+  if (goal.limits && parts.length > 0 && variablesOf(root).length < BEFORE_PARTS.variables)
+    spending(budget, Math.min(BEFORE_PARTS.steps, budget.left * SHARE.aside), whole.advance)
+  // Only the outermost formula asks twice, or the work would double at each level.
+  for (const factor of level === 0 ? PART_TOLERANCES.outermost : PART_TOLERANCES.inner) {
+    if (parts.length === 0 || whole.isDone()) break
+    const tolerance = (goal.tolerance || DEFAULTS.tolerance) * factor
+    const solve = (node: Node, share: number): Extremes =>
+      spending(budget, budget.left * share, (some) =>
+        extremesOf(region, node, { tolerance }, some, level + 1),
+      )
+    if (!byParts(region, whole, parts, solve)) break
+  }
+  whole.advance(budget)
+  return whole
+}

@@ -1,0 +1,103 @@
+// One operation as a linear function of its operands, with a remainder.
+import { add, mul, sqr, sub } from '../../../bare/arithmetic.js'
+import { isCommonInterval, one, zero, type Interval } from '../../../bare/model.js'
+import { mid } from '../../../bare/numeric.js'
+import { read } from '../../../bare/registers.js'
+import { regionOf, sharp } from '../../../formula/algebra/region.js'
+import { apply, variable, type Graph } from '../../../formula/graph.js'
+import { OPERATIONS } from '../../../formula/functions.js'
+import type { Step } from '../../../formula/program.js'
+import { toBox } from '../../core/box.js'
+import { evaluate, modelOf, type Model } from '../../core/model.js'
+import { slopesOf } from '../slopes.js'
+
+/** v - a·x - b·y is in `rest`, wherever x, y and the value v are in the given intervals. */
+export interface Linear {
+  readonly a: number
+  readonly b: number
+  readonly rest: Interval
+}
+
+const at = (p: number): Interval => [p, p]
+
+/** xy - ax - by = (x - b)(y - a) - ab, for any a and b. */
+const ofProduct = (x: Interval, y: Interval, isSquare: boolean): Linear => {
+  const [a, b] = [mid(y), mid(x)]
+  const around = isSquare ? sqr(sub(x, at(b))) : mul(sub(x, at(b)), sub(y, at(a)))
+  return { a, b, rest: sub(around, mul(at(a), at(b))) }
+}
+
+/** As x = vy, v - ax - by = (v - c)(1 - ay) + c - (ac + b)y, for any a, b and c. */
+const ofQuotient = (y: Interval, v: Interval): Linear => {
+  const [a, c] = [1 / mid(y), mid(v)]
+  const b = -a * c
+  const curved = mul(sub(v, at(c)), sub(one(), mul(at(a), y)))
+  return { a, b, rest: add(curved, sub(at(c), mul(add(mul(at(a), at(c)), at(b)), y))) }
+}
+
+const models = /*#__PURE__*/ new WeakMap<Step, Model | undefined>()
+
+/** The step's function of one or two variables, with its derivatives. */
+const modelFor = (step: Step): Model | undefined => {
+  if (models.has(step)) return models.get(step)
+  const graph: Graph = new Map()
+  const args = OPERATIONS[step.name].slopes(step.n).map((_, i) => variable(graph, i))
+  const region = regionOf(
+    graph,
+    args.map(() => sharp([-Infinity, Infinity])),
+  )
+  models.set(
+    step,
+    args.length > 2 ? undefined : modelOf(region, [apply(graph, step.name, args, step.n)]),
+  )
+  return models.get(step)
+}
+
+/** The mean-value form about the middle, which `slopesOf` allows only where the function is continuous. */
+const ofAny = (step: Step, operands: ReadonlyArray<Interval>): Linear | undefined => {
+  const model = modelFor(step)
+  const args = operands.slice(0, model?.sides.length)
+  const slopes = model && slopesOf(evaluate(model, toBox(args)))
+  if (!slopes) return undefined
+  const { lo, hi } = evaluate(model, toBox(args.map((x) => at(mid(x)))))
+  const [a = 0, b = 0] = args.map((_, k) => mid(read(slopes.rows, 2 * k)))
+  const rest = args.reduce<Interval>(
+    (sum, x, k) => {
+      const [c, slope] = [at(mid(x)), at(k === 0 ? a : b)]
+      return add(sub(sum, mul(slope, c)), mul(sub(read(slopes.rows, 2 * k), slope), sub(x, c)))
+    },
+    [lo, hi],
+  )
+  return { a, b, rest }
+}
+
+const lineOf = (step: Step, x: Interval, y: Interval, v: Interval): Linear | undefined => {
+  switch (step.name) {
+    case 'add':
+    case 'sub':
+      return { a: 1, b: step.name === 'add' ? 1 : -1, rest: zero() }
+    case 'neg':
+    case 'ranged':
+      return { a: step.name === 'neg' ? -1 : 1, b: 0, rest: zero() }
+    case 'mul':
+      return ofProduct(x, y, step.x === step.y)
+    case 'div':
+      return ofQuotient(y, v)
+    // At a kink it stands for many slopes, and is no function.
+    case 'side':
+      return undefined
+    default:
+      return step.name === 'pown' && step.n === 2 ? ofProduct(x, x, true) : ofAny(step, [x, y])
+  }
+}
+
+/** For a step that is defined on its operands. None unless everything is bounded. */
+export const linearised = (
+  step: Step,
+  x: Interval,
+  y: Interval,
+  v: Interval,
+): Linear | undefined => {
+  const line = isCommonInterval(x) && isCommonInterval(y) ? lineOf(step, x, y, v) : undefined
+  return line && Number.isFinite(line.a + line.b) && isCommonInterval(line.rest) ? line : undefined
+}

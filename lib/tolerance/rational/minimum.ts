@@ -1,0 +1,120 @@
+// The least value of a continuous formula, exactly where monotonicity proves it. The solver does the
+// bulk of the work in binary64, and what it leaves is finished in fractions.
+import { DEF } from '../../decorated/decoration.js'
+import { fromInterval, point, type ExactInterval } from '../../exact/model.js'
+import * as Q from '../../exact/rational.js'
+import type { Rational } from '../../exact/rational.js'
+import { variablesOf } from '../../formula/graph.js'
+import { exploreEvenly, optimise, spending, type Optimum } from '../../solve/index.js'
+import { EXACT_SEARCH, LOCALISING, MAX_SLOPE_ORDER, SHARE } from '../../tuning.js'
+import { evaluatorOn, type ExactBox } from '../evaluate.js'
+import { halvesOf, memberAt, simplestIn } from '../guesses/points.js'
+import { lowestFace, restricted, symmetryFaces } from '../proofs/monotone.js'
+import type { Continuous, Resort } from '../proofs/monotone.js'
+import { subjectOf, type Context } from '../sides.js'
+
+/** The least value is at most `upper`, which bounds that at a box of single numbers. */
+interface Incumbent {
+  readonly upper: Rational
+  readonly at: ExactBox | undefined
+}
+
+/** No value is below `lower`. It is the least value if it is as high as `upper`. */
+export interface Minimum extends Incumbent {
+  readonly lower: Rational
+}
+
+export const isAttained = ({ lower, upper }: Minimum): boolean => Q.compare(lower, upper) >= 0
+
+const better = (a: Incumbent, b: Incumbent): Incumbent => (Q.compare(b.upper, a.upper) < 0 ? b : a)
+
+/** The value at a guess, which `member` takes from each side. */
+const visit = (
+  { work }: Context,
+  { root, box }: Continuous,
+  member: (side: ExactInterval, i: number) => Rational,
+): Incumbent => {
+  const at = box.slice()
+  for (const i of variablesOf(root)) at[i] = point(member(box[i]!, i))
+  const { interval, rank } = evaluatorOn(at, work)(root)
+  return rank >= DEF ? { upper: interval[1], at } : { upper: [1n, 0n], at: undefined }
+}
+
+interface Cell extends Minimum {
+  readonly face: Continuous
+  readonly depth: number
+}
+
+/** The first phase, and each step of the last: monotonicity, and then the natural extension. */
+const examine = (context: Context, f: Continuous, resort: Resort, depth: number): Cell => {
+  const face = lowestFace(context, f, resort)
+  const lower = evaluatorOn(face.box, context.work)(f.root).interval[0]
+  return { ...visit(context, face, simplestIn), face, lower, depth }
+}
+
+/** The second phase: the solver's bound and its best point. */
+const localised = (context: Context, first: Cell): Minimum & { readonly found: Optimum } => {
+  const { graph, budget } = context
+  const { root, box } = first.face
+  // Limits like these leave the greatest value of no interest.
+  const goal = { tolerance: LOCALISING.tolerance, limits: [Infinity, Infinity] as const }
+  const found = spending(budget, Math.min(LOCALISING.steps, budget.left * SHARE.aside), (some) =>
+    optimise(subjectOf(graph, root, box), goal, some),
+  )
+  const [guess] = found.points
+  const visits = (guess ? [true, false] : []).map((asDecimal) =>
+    visit(context, first.face, (side, i) => memberAt(side, guess!.get(i), asDecimal)),
+  )
+  const lower = Q.greater(first.lower, Q.ofNumber(found.bounds[0]))
+  return { ...visits.reduce(better, first), lower, found }
+}
+
+/** The last phase: branch and bound in fractions, on the boxes that the solver has left. */
+const finished = (context: Context, f: Continuous, rough: Minimum, found: Optimum): Minimum => {
+  let best: Incumbent = rough
+  const isOpen = (lower: Rational): boolean => Q.compare(lower, best.upper) < 0
+  const { floor, boxes } = found.minimisers()
+  const left = boxes.filter(({ lower }) => isOpen(Q.ofNumber(lower)))
+  if (left.length > EXACT_SEARCH.boxes) return rough
+
+  const cellsOf = (parts: ReadonlyArray<Continuous | undefined>, depth: number): Cell[] => {
+    const cells = parts.flatMap((part) =>
+      part ? examine(context, part, MAX_SLOPE_ORDER, depth) : [],
+    )
+    best = cells.reduce(better, best)
+    return cells.filter(({ lower }) => isOpen(lower))
+  }
+  const indivisible: Cell[] = []
+  const step = (cell: Cell): Cell[] => {
+    const { face, lower, depth } = cell
+    if (!isOpen(lower)) return []
+    const faces = depth === 0 ? symmetryFaces(face) : []
+    if (faces.length > 0) return cellsOf(faces, 0)
+    const halves = halvesOf(face.box, f.box, variablesOf(f.root))
+    if (halves.length === 0) indivisible.push(cell)
+    return cellsOf(
+      halves.map((half) => restricted(face, half)),
+      depth + 1,
+    )
+  }
+  const first = cellsOf(
+    left.map(({ sides }) => restricted(f, sides.map(fromInterval))),
+    0,
+  )
+  const open = spending(context.budget, EXACT_SEARCH.steps, (some) =>
+    exploreEvenly(first, step, some, () => context.work.left <= 0),
+  )
+  const lowers = [
+    best.upper,
+    Q.ofNumber(floor),
+    ...[...open, ...indivisible].map(({ lower }) => lower),
+  ]
+  return { ...best, lower: Q.greater(rough.lower, lowers.reduce(Q.lesser)) }
+}
+
+export const minimumOf = (context: Context, f: Continuous): Minimum => {
+  const first = examine(context, f, 'expand', 0)
+  if (isAttained(first)) return first
+  const rough = localised(context, first)
+  return isAttained(rough) ? rough : finished(context, first.face, rough, rough.found)
+}

@@ -1,0 +1,92 @@
+// What the solvers spend, and where. No proof rests on these: another value may cost time or
+// sharpness, and never makes an answer false.
+
+/** The options of every question. They are documented, so they stay. */
+export const DEFAULTS = { tolerance: 1e-9, maxSteps: 20_000 }
+
+// ---- algebra ----
+
+/** Each level of decomposition reads all that is under it, so a long chain would cost its square. */
+export const MAX_LEVEL = 10
+/** Each branch of the kinks is searched, or multiplied out, on its own. */
+export const MAX_BRANCHES = 16
+/** Each kink that is tried differentiates the whole formula. */
+export const MAX_KINKS = 48
+/** More faces of a symmetry cost more than is saved by the side that each of them loses. */
+export const MAX_FACES = 6
+/** Finding the symmetries takes a pass over the formula for each free side. */
+export const MAX_SYMMETRIC_SIDES = 12
+/** A term that is shared within one equation can double at each level that is opened. */
+export const MAX_OPENED_TERMS = 1000
+
+// ---- a least value ----
+
+/** A contraction is repeated while it leaves a side under this much of its width, so many times. */
+export const FIRST_ORDER_REPEAT = { ratio: 0.3, rounds: 8 }
+/** With fewer free sides, the Hessian does more for less. */
+export const MIN_AFFINE_SIDES = 7
+/** A few rounds of affine arithmetic fix all the sides that it can. */
+export const MAX_AFFINE_ROUNDS = 8
+/** It keeps a number for each free side in each register: this many take some 30 MB. */
+export const MAX_AFFINE_WORK = 4_000_000
+/** Above this many sides, a Hessian costs more than it saves. */
+export const MAX_HESSIAN_SIDES = 24
+/** Newton's steps converge quadratically on a convex box, so these reach the rounding. */
+export const MAX_NEWTON_STEPS = 10
+/** A costly step that keeps failing is still tried once in this many boxes. */
+export const LONGEST_PAUSE = { hessian: 6, affine: 24 }
+/** A descent only has to find the basin: the steps above finish the work. */
+export const DESCENT = { moves: 30, retreats: 6 }
+/** Halving a segment this often reaches neighbouring numbers, unless they are near zero. */
+export const LOCATING_ROUNDS = 80
+/** After this many boxes that cannot be divided, more of them would teach nothing. */
+export const MAX_INDIVISIBLE = 32
+/** With few variables, a loose limit is often proved long before the parts would converge. */
+export const BEFORE_PARTS = { steps: 40, variables: 8 }
+/** The errors of parts add up, so each is asked for this much of the tolerance, in turn. */
+export const PART_TOLERANCES = { outermost: [1 / 32, 1 / 65536], inner: [1 / 4] }
+/** The most of what is left that a stage may spend, so that those after it get some. */
+export const SHARE = {
+  lonePart: 0.95,
+  part: 0.5,
+  rest: 0.9,
+  domain: 1 / 3,
+  limits: 0.95,
+  aside: 1 / 4,
+}
+/** The steps for an argument's range, for a decoration, and to narrow an Unknown: none is the answer. */
+export const ASIDE_STEPS = { argument: 1000, decoration: 400, narrowing: 1000 }
+
+// ---- equations ----
+
+/** In a band of roots, a part this small a fraction of the side is not searched for gaps. */
+export const ROOT_BAND = 1 / 1024
+/** How many times its own rounding error a value must be, to count as clear of zero. */
+export const CLEARANCE = 16
+/** With parameters, a slope's sign is sought on slices of the unknown that are halved this often. */
+export const SLOPE_HALVINGS = 8
+/** A regular solution is proved after two or three inflations, and a singular one never. */
+export const MAX_INFLATIONS = 16
+/** As above. Propagation is cheap, and a proved box is worth making as narrow as it gets. */
+export const SYSTEM_REPEAT = {
+  propagation: { ratio: 0.8, rounds: 30 },
+  newton: { ratio: 0.7, rounds: 40 },
+  polish: { ratio: 0.95, rounds: 20 },
+}
+
+// ---- fractions ----
+
+/** Operations on short fractions for one stage of a call: about half a second. */
+export const EXACT_WORK = 200_000
+/** The bits of one operation. After a rounding, fractions no longer make a result exact. */
+export const MAX_BITS = { exact: 60_000, rounded: 3000 }
+/** How often the sign of a slope is itself sought by monotonicity. */
+export const MAX_SLOPE_ORDER = 2
+/** The binary64 search before the fractions: it need only leave few and small boxes. */
+export const LOCALISING = { steps: 2000, tolerance: 1e-12 }
+/** With more boxes left, or after more steps on them, the least value is unlikely to be a fraction. */
+export const EXACT_SEARCH = { boxes: 200, steps: 50 }
+/** The terms of a formula multiplied out grow exponentially, and so do the halves of its box. */
+export const EXPANSION = { products: 100_000, splits: 12 }
+/** With few parts, the extremes are sought again for each one that is held, roughly. */
+export const SHARE_SEARCH = { variables: 16, steps: 200, tolerance: 1e-6 }
