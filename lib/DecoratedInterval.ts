@@ -46,6 +46,7 @@ import {
 } from './pipeable.js'
 import { mapRight } from './result.js'
 import * as strict from './text/parse.js'
+import * as printed from './text/printed.js'
 import * as loose from './text/loose/parse.js'
 import type { LooseOptions } from './text/loose/parse.js'
 import type { ParseError } from './text/scanner.js'
@@ -183,7 +184,7 @@ export const atLeast: {
  * pipe(D.newDec([1, 2]), D.mul(D.of(2))) // => D.newDec([2, 4])
  */
 export const of: (x: number) => DecoratedInterval = /*#__PURE__*/ checked(
-  (x: number) => (Number.isFinite(x) ? model.newDec(strict.ofDecimal(x)) : model.nai()),
+  (x: number) => (Number.isFinite(x) ? model.newDec(printed.ofDecimal(x)) : model.nai()),
   aNumber,
 )
 
@@ -211,7 +212,7 @@ export const fromNumber: (x: number) => Either<BoundsError, DecoratedInterval> =
  * decorated as by `newDec`.
  */
 export const fromDecimal: (x: number) => Either<BoundsError, DecoratedInterval> = (x) =>
-  mapRight(strict.fromDecimal(x), model.newDec)
+  mapRight(printed.fromDecimal(x), model.newDec)
 
 /**
  * Encloses mid ± radius, for a finite mid and radius ≥ 0. An infinite radius gives `entire`. Do not

@@ -46,6 +46,7 @@ import {
   pipeable3,
 } from './pipeable.js'
 import * as strict from './text/parse.js'
+import * as printed from './text/printed.js'
 import * as loose from './text/loose/parse.js'
 import type { LooseOptions } from './text/loose/parse.js'
 import type { ParseError } from './text/scanner.js'
@@ -102,7 +103,7 @@ export const e: Interval = /*#__PURE__*/ model.canonical(model.E)
  * pipe([1, 2], I.mul(I.of(2))) // => [2, 4]
  * I.of(0.1) // => [0.09999999999999999, 0.1]
  */
-export const of: (x: number) => Interval = /*#__PURE__*/ checked(strict.ofDecimal, aNumber)
+export const of: (x: number) => Interval = /*#__PURE__*/ checked(printed.ofDecimal, aNumber)
 
 /**
  * The interval from lo to hi, which is the standard's `numsToInterval`. It refuses NaN, reversed
@@ -126,7 +127,7 @@ export const fromNumber: (x: number) => Either<BoundsError, Interval> = construc
  * I.fromDecimal(0.1) // => E.right([0.09999999999999999, 0.1])
  * I.fromNumber(0.1) // => E.right([0.1, 0.1])
  */
-export const fromDecimal: (x: number) => Either<BoundsError, Interval> = strict.fromDecimal
+export const fromDecimal: (x: number) => Either<BoundsError, Interval> = printed.fromDecimal
 
 /**
  * Encloses mid ± radius, for a finite mid and radius ≥ 0. An infinite radius gives `entire`. Do not

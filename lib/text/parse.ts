@@ -1,7 +1,6 @@
 // The strict parsers: the fast path, then the grammar.
 import type { Either } from 'fp-ts/lib/Either.js'
-import { fromNumber, type BoundsError } from '../bare/constructors.js'
-import { empty, type Interval } from '../bare/model.js'
+import type { Interval } from '../bare/model.js'
 import { setDec, type DecoratedInterval } from '../decorated/model.js'
 import { left, right } from '../result.js'
 import { readLiteral } from './grammar.js'
@@ -68,12 +67,3 @@ export const parseBare = /*#__PURE__*/ parser(bare, setBased)
 export const parseDecorated = /*#__PURE__*/ parser(decorated, setBased)
 export const parseAllFlavorBare = /*#__PURE__*/ parser(bare, allFlavor)
 export const parseAllFlavorDecorated = /*#__PURE__*/ parser(decorated, allFlavor)
-
-/** Encloses the decimal that x prints as. Every finite number prints as a literal. */
-export const ofDecimal = (x: number): Interval => {
-  const parsed = parseBare(`[${x}]`)
-  return parsed._tag === 'Right' ? parsed.right : empty()
-}
-
-export const fromDecimal = (x: number): Either<BoundsError, Interval> =>
-  Number.isFinite(x) ? right(ofDecimal(x)) : fromNumber(x)
