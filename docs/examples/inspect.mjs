@@ -34,7 +34,13 @@ const inOurTerms = (message) =>
 /** Keys in any case, as a header's names are. */
 const withPlainKeys = (record) => {
   if (!t.UnknownRecord.is(record)) return record
-  const entries = Object.entries(record).map(([key, value]) => [key.trim().toLowerCase(), value])
+  const entries = Object.entries(record).map(([key, value]) => [
+    key
+      .trim()
+      .toLowerCase()
+      .replace(/^units$/, 'unit'),
+    value,
+  ])
   const twice = entries.find(([key], i) => entries.findIndex(([other]) => other === key) < i)
   if (twice) throw new Error(`a record has the key "${twice[0]}" twice`)
   return Object.fromEntries(entries)

@@ -13,10 +13,17 @@ const cellsOf = (source, delimiter) => {
   }
 }
 
+/** In any case, and `units` for `unit`. */
+const columnNamed = (name) =>
+  name
+    .trim()
+    .toLowerCase()
+    .replace(/^units$/, 'unit')
+
 const findHeader = (lines, columns, optional) => {
   for (const [index, line] of lines.entries()) {
     for (const delimiter of DELIMITERS) {
-      const names = (cellsOf(line, delimiter) ?? []).map((name) => name.trim().toLowerCase())
+      const names = (cellsOf(line, delimiter) ?? []).map(columnNamed)
       if (!columns.every((column) => names.includes(column))) continue
       const twice = [...columns, ...optional].find(
         (column) => names.indexOf(column) !== names.lastIndexOf(column),
@@ -54,7 +61,7 @@ export const readRows = (text, columns, optional) => {
     const place = { line: at + 1, source: lines[at] }
     count = row.count
     if (!values) rows.push({ ...place, fault: 'a quote is not closed' })
-    else if (values.slice(names.length).some(Boolean)) {
+    else if (values.length > names.length && values.some(Boolean)) {
       rows.push({
         ...place,
         fault: `too many cells: put quotes around one that holds "${delimiter}"`,

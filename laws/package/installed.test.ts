@@ -81,6 +81,12 @@ describe('a bundle', () => {
     ).toEqual([])
   })
 
+  test('of parseLoose is under 37,000 bytes, with no formulas', () => {
+    const { bytes, files } = bundle("export { parseLoose } from 'interval-ts/Interval'")
+    expect(bytes).toBeLessThan(37_000)
+    expect(files.filter((file) => /fast|precise|elementary|formula/.test(file))).toEqual([])
+  })
+
   test('of one function holds no recommended one that it does not use', () => {
     const { files } = bundle(
       "export { sin, exp, log, pow, atan2 } from 'interval-ts/DecoratedInterval'",
@@ -165,7 +171,7 @@ describe('the worked example, from the installed package', () => {
       '3 of 7 kept',
     ]
     expect(verdicts(report)).toEqual(expected)
-    expect(report).toContain('expected the unit "mm", but found "in"\n  3.5 in\n      ^\n')
+    expect(report).toContain('expected the unit "mm", but found "kg"\n  3.5 kg\n      ^\n')
     expect(report).toContain('supply [3.1, 3.3] V')
     expect(report).toContain('ripple [0.06, 0.064] V is outside the limits [-inf, 0.05] V')
     expect(report).toContain('pass --decimal-comma')
@@ -192,6 +198,13 @@ describe('the worked example, from the installed package', () => {
       '2 of 4 kept',
     ])
     expect(report).toContain('[1.4, 1.6]')
+  })
+
+  test('takes a column of units, and refuses a row with more cells than the header', () => {
+    write('units.csv', 'part,measured,limits,Units\na,0.25 in,6..7,mm\nb,1,234,1..300,\nc,1,1..2,')
+    const report = inspect('units.csv')
+    expect(verdicts(report)).toEqual(['ok line 2', 'BAD line 3', 'ok line 4', '2 of 3 kept'])
+    expect(report).toMatch(/a \[6.35, 6.35\] mm\n.*too many cells/)
   })
 
   const SHEET = 'PART\tUnit\tMeasured\tLIMITS\nä\tµm\t1 ± 1\t0 … 2\nb\t°C\t–1\t–2 to 0'

@@ -2,7 +2,7 @@
 // runner leaves alone, and which is several times as fast for that.
 import { expect, test } from 'vitest'
 import { DecoratedInterval as D, Formula, Interval as I, Solve } from '../../dist/index.js'
-import { absence, boxFor, ranges, systems } from '../support/problems.mjs'
+import { boxFor, missing, ranges, systems } from '../support/problems.mjs'
 import { rightOf } from '../support/values.js'
 
 const formula = (text) => rightOf(Formula.parse(text))
@@ -14,13 +14,8 @@ const widened = (text) =>
 /** Its cosine turns thousands of times, and its amplitude repeats every variable. */
 const UNCONVERGED = ['instantaneousCurrent']
 
-if (ranges.length === 0 || systems.length === 0) {
-  if (process.env.PROBLEMS_REQUIRED) test('the problems are present', () => expect.fail(absence))
-  else {
-    process.stderr.write(`\nThe solver problems were skipped: ${absence}\n`)
-    test('the solver problems', ({ skip }) => skip(absence))
-  }
-} else {
+if (ranges.length === 0 || systems.length === 0) missing(test)
+else {
   test.each(ranges)('the range of $name is true, and converges', (problem) => {
     const { enclosure, converged } = rightOf(
       Solve.range(formula(problem.formula), boxFor(D.parse, problem)),

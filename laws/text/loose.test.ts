@@ -24,6 +24,8 @@ test.each([
   ['100 +5%/-0', '[100, 105]'],
   ['6.96(8)e-2', '6.96?8e-2'],
   ['1..2', '[1, 2]'],
+  ['1-2', '[1, 2]'],
+  ['1 – 2', '[1, 2]'],
   ['-1.5 .. -.5', '[-1.5, -0.5]'],
   ['[1; 2]', '[1, 2]'],
   ['[1..2]', '[1, 2]'],
@@ -63,8 +65,8 @@ test.each([
   ['1,234 ± 5', 'Ambiguous', 1, ['1.234', '1234']],
   ['(1,234 ± 5)e2', 'Ambiguous', 2, ['1.234', '1234']],
   ['[1,5; 2,5]', 'Ambiguous', 2, ['1.5', '1 and 5']],
-  ['1-2', 'Ambiguous', 1, ['difference', 'range']],
-  ['1 – 2', 'Ambiguous', 2, ['difference', 'range']],
+  ['2-1', 'Ambiguous', 0, ['difference', 'range']],
+  ['2 – 1', 'Ambiguous', 0, ['difference', 'range']],
   ['1+2', 'Ambiguous', 1, ['sum', 'tolerance']],
   ['2020-01-02', 'Ambiguous', 4, ['date', 'deviations']],
   ['100 +5/-10%', 'Ambiguous', 4, ['two percentages', 'an amount']],
@@ -79,7 +81,7 @@ test.each([
   for (const word of words) expect(error.message).toContain(word)
 })
 
-test.each(['(1, 2)', '3.5 mm', '1-2', '1,234 ± 5', '3 ± -1', '[ganz]', '[1/0]', '[1, 2', 'abc'])(
+test.each(['(1, 2)', '3.5 mm', '1,234 ± 5', '3 ± -1', '[ganz]', '[1/0]', '[1, 2', 'abc'])(
   'parse does not point to parseLoose for %s',
   (text) => expect(leftOf(D.parse(text)).message).not.toContain('parseLoose'),
 )

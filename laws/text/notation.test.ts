@@ -2,6 +2,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { DecoratedInterval as D, ExactInterval as X, Interval as I } from '../../lib/index.js'
+import { asLiteral } from '../../lib/text/loose/quick.js'
+import { unitNamed } from '../../lib/units/unit.js'
 import { FORMS, WITH_UNITS } from '../support/notation.js'
 import { forAll } from '../support/property.js'
 import * as Q from '../support/rational.js'
@@ -43,7 +45,72 @@ test.each([
   ['1.8 m', 'V', 'Syntax', ['"V"', '"m"']],
   ['5 m2', 'm', 'Syntax', ['"m2"']],
   ['5m2', 'm', 'Syntax', ['"m2"']],
-  ['5 km²', 'm²', 'Syntax', ['"km²"']],
+  ['5 km³', 'm²', 'Syntax', ['"km³"']],
+  ['5 V/s', 'V', 'Syntax', ['"V/s"']],
+  ['300 K', '°C', 'Syntax', ['temperature or a difference']],
+  ['20 °C', 'mK', 'Syntax', ['temperature or a difference']],
+  ['90°', 'rad', 'Syntax', ['π']],
+  ['5 mrad', '%', 'Syntax', ['"mrad"']],
+  ['1.2 beats/s', 'beats/min', 'Syntax', ['"beats/s"']],
+  ['5 W/m·K', 'W/(m·K)', 'Syntax', ['K']],
+  ['18e8', 'mm', 'Ambiguous', ['⌀18 e8', '18e+8']],
+  ['18E10', 'mm', 'Ambiguous', ['⌀18 E10', '18e+10']],
+  ['32k6', 'm', 'Ambiguous', ['⌀32 k6', '32.6 km']],
+  ['[32k6]', 'mm', 'Ambiguous', ['⌀32 k6']],
+  ['32k6 (+0.018/+0.002)', 'mm', 'Syntax', ['whole interval']],
+  ['18 e8 -0.032/-0.059', 'mm', 'Syntax', ['whole interval']],
+  ['25 H7', '', 'Syntax', ['"H7"']],
+  ['⌀25 H7', 'V', 'Syntax', ['length', '"V"']],
+  ['25 H7/g6', 'mm', 'Syntax', ['two intervals']],
+  ['.375 (9.53)', 'in', 'Ambiguous', ['second unit', '.375 ± 9.53']],
+  ['12.7 (.500)', '', 'Ambiguous', ['second unit', '12.7 ± .500']],
+  ['54.2 (8.1)', '', 'Ambiguous', ['second unit', 'deviation']],
+  ['25.0 (+1/-2)', '', 'Ambiguous', ['25.0 +0.1/-0.2', '25.0 +1/-2']],
+  ['100/120 V', 'V', 'Ambiguous', ['[100/120]', '100 to 120']],
+  ['12/24', 'V', 'Ambiguous', ['[12/24]']],
+  ['305/295', 'V', 'Ambiguous', ['295 to 305']],
+  ['277/480 ± 10%', 'V', 'Ambiguous', ['two values']],
+  ['45 ± 3 %', '%RH', 'Ambiguous', ['(45 ± 3) %RH', '(45 ± 1.35) %RH']],
+  ['20 ± 5 ppm', 'ppm/K', 'Ambiguous', ['(20 ± 5) ppm/K']],
+  ['50 % ± 2 %', 'ppm', 'Ambiguous', ['(50 ± 1) %']],
+  ['50 ± 20 ppm', '%', 'Ambiguous', ['(50 ± 20) ppm']],
+  ['0 ± 50 ppm', '', 'Ambiguous', ['written 0', '±0.00005']],
+  ['0 +5%/-1%', '', 'Ambiguous', ['±0.05']],
+  ...[
+    ['220n', 'nf'],
+    ['8M', 'MHZ'],
+    ['256M', 'MB'],
+    ['400k', 'kbps'],
+    ['4u7', 'UF'],
+  ].map((row) => [...row, 'Ambiguous', ['unknown unit', 'prefix']]),
+  ...[
+    ['20 G', 'g'],
+    ['200 G', 'mT'],
+    ['0.5 M', 'mol/L'],
+    ['3 M', 'm'],
+    ['45m', 'h'],
+    ['2m15s', 's'],
+    ['2700k', 'K'],
+    ['5u', 'in'],
+  ].map((row) => [...row, 'Ambiguous', ['a prefix', 'own symbol']]),
+  ['4 mt', 't', 'Ambiguous', ['metric tons']],
+  ['20 min', 'hr', 'Ambiguous', ['20 minutes', '≥ 20']],
+  ['20 MIN', 'seconds', 'Ambiguous', ['20 minutes', '≥ 20']],
+  ['[3 mV] kV', 'V', 'Ambiguous', ['"kV"']],
+  ['(2k2 ± 1%) kΩ', 'Ω', 'Ambiguous', ['"kΩ"']],
+  ['~5', '', 'Syntax', ['expected a number']],
+  ['[~5]', '', 'Syntax', ['expected a number']],
+  ...['6.4-0.1', '0 -0.1', '01-02', '1-2-3', '5-5', '1- 2', '1/4-20'].map((text) => [
+    text,
+    '',
+    'Ambiguous',
+    [],
+  ]),
+  ['< 0.4', '', 'Syntax', ['openBounds']],
+  ['5 V @(Tj)', 'V', 'Syntax', ['"@(Tj)"', 'condition']],
+  ['5 typ', 'V', 'Syntax', ['"typ"', 'qualifier']],
+  ['5 ± 1% (typ)', '', 'Syntax', ['"(typ)"', 'qualifier']],
+  ['1/3 ± 2 digits', '', 'Syntax', ['last digit']],
   ['5 ft', 't', 'Syntax', ['"ft"']],
   ['2.2 kΩ ± 50', 'Ω', 'Ambiguous', ['no unit']],
   ['1..2k', 'Ω', 'Ambiguous', ['no unit']],
@@ -59,6 +126,85 @@ test.each([
     expect(error._tag).toBe(_tag)
     for (const word of words) expect(error.message).toContain(word)
   }
+})
+
+test.each([
+  ['< 0.4', '[, 0.4]'],
+  ['>60', '[60,]'],
+  ['(1, 2]', '[1, 2]'],
+  ['[1; 2)', '[1, 2]'],
+  [']0; 1[', '[0, 1]'],
+  ['(1 mV, inf)', '[0.001,]'],
+])('%s is closed to %s on request', (typed, means) => {
+  for (const module of [I, D, X])
+    expect(module.parseLooseWith(typed, { unit: 'V', openBounds: 'close' })).toEqual(
+      module.parse(means),
+    )
+})
+
+test('open bounds with nothing between them, and an unknown choice, are refused', () => {
+  expect(leftOf(I.parseLooseWith('(1, 1]', { openBounds: 'close' }))._tag).toBe('ReversedBounds')
+  expect(leftOf(I.parseLooseWith('1', { openBounds: 'open' })).message).toContain('openBounds')
+})
+
+test('the fast path reads what the grammar reads', () => {
+  const pick = (...texts) => fc.noBias(fc.constantFrom(...texts))
+  const number = pick(
+    '0',
+    '5',
+    '12.345',
+    '0.062',
+    '-4700',
+    '+0.50',
+    '-0',
+    '999999999.999999999',
+    '007',
+  )
+  const word = pick(
+    '',
+    '',
+    '',
+    ' V',
+    'mV',
+    ' kV',
+    '%',
+    ' %',
+    'k',
+    ' min',
+    ' in',
+    'm',
+    ' ppm',
+    '°C',
+    'e',
+  )
+  const joint = pick(
+    ' ± ',
+    '±',
+    ' +/- ',
+    ' to ',
+    '..',
+    '~',
+    ' ~ ',
+    ' +',
+    ' +0.2/-',
+    '-',
+    ' - ',
+    ' -',
+  )
+  const unit = pick(undefined, 'V', 'V', 'mV', 'mm', '%', 'ppm', 's', '°C', 'LSB', '%RH')
+  let count = 0
+  forAll(
+    [fc.tuple(number, word, joint, number, word, pick('', '', '', '', '', '/-0.01')), unit],
+    (pieces, name) => {
+      const text = pieces.join('')
+      count += asLiteral(text, name && unitNamed(name)) !== undefined
+      // A leading space keeps a text off the fast path.
+      for (const read of [I, X].map((module) => module.parseLooseWith({ unit: name })))
+        expect(read(text).right).toEqual(read(` ${text}`).right)
+    },
+    12_000,
+  )
+  expect(count).toBeGreaterThan(200)
 })
 
 const grouped = (text, gap) => {

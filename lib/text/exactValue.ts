@@ -38,10 +38,10 @@ export const log2Size = (x: Exact): bigint => {
 }
 
 /**
- * a + b, or undefined where that is too costly. Neither is zero, and `log2Ratio` has shown them to
- * be of like size, so a small gap in the powers of ten means a small gap in the powers of two.
+ * a + b, or undefined where that is too costly. The gap in the powers of two must be small, as it is
+ * for a small gap in the powers of ten once `log2Ratio` has shown the two to be of like size.
  */
-const alignedSum = (a: Exact, b: Exact): Exact | undefined => {
+export const alignedSum = (a: Exact, b: Exact): Exact | undefined => {
   if (absolute(a.ten - b.ten) > MAX_EXPANDED) return undefined
   const two = a.two < b.two ? a.two : b.two
   const ten = a.ten < b.ten ? a.ten : b.ten

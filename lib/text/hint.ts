@@ -3,11 +3,11 @@
 import type { ParseError } from './scanner.js'
 import { plain } from './typography.js'
 
-const WORDS = /0x[\da-f.]+p|inf(inity)?|empty|entire|nai|to|m(ax|in)(imum)?|pp[mb]|_(com|d..|trv)/gi
+const WORDS =
+  /0x[\da-f.]+p|(inf|max|min|dg|dig|cou)\w*|empty|entire|nai|to|pp[mb]|[⌀ø∅].+|%.+\)|_(com|d..|trv)/gi
 
-/** Other words, no text, stray commas, open ends, a lone deviation, and a negative radius. */
-const HOPELESS =
-  /[a-cf-tvwyz]|^$|^[^[(]*,|^\([-+]?[\d.]+[,;]|^\[[^\]]*(\d\)|[^)\]])$|\/0+\]|^-?\d+(\.\d+)?[-+][\d.]+$|±-/i
+/** Other words, no text, stray commas, open ends, and a negative radius. */
+const HOPELESS = /[a-cf-tvwyz]|^$|^[^[(]*,|^\([-+]?[\d.]+[,;]|^\[[^\]]*(\d\)|[^)\]])$|\/0+\]|±-/i
 
 export const withHint = (error: ParseError): ParseError => {
   if (error._tag !== 'Syntax' || error.message.endsWith('parseLoose')) return error

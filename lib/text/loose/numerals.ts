@@ -1,5 +1,6 @@
 // Numbers as people write them: digits in groups, and powers of ten in several spellings.
 import { excerpt } from '../../describe.js'
+import { lowered } from '../../units/unit.js'
 import { decimal, type Exact } from '../exactValue.js'
 import { expected, fail, isDigit, takeWhile, type Scanner } from '../scanner.js'
 
@@ -56,9 +57,6 @@ const EXPONENT = /[ \t]*e([-+]?\d+)/iy
 
 const TIMES_TEN =
   /[ \t]*[×x*·⋅][ \t]*10(?:[ \t]*(?:\^|\*\*)[ \t]*(?:([-+]?\d+)|\(([-+]?\d+)\))|([⁻⁺]?[⁰¹²³⁴-⁹]+))/iy
-
-const lowered = (raised: string): string =>
-  raised.replace(/./g, (c) => '0123456789-+'.charAt('⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺'.indexOf(c)))
 
 export interface Power {
   readonly ten: bigint

@@ -55,8 +55,11 @@ const checkWithComma = (s: Scanner): void => {
 }
 
 /** Sets the scanner's decimal mark, after refusing any comma that has two readings. */
-export const useDecimalMark = (s: Scanner, mark: '.' | ','): void => {
+export const useDecimalMark = (s: Scanner, mark: '.' | ',', unit: string): void => {
   s.atMark = mark === ',' ? atComma : atPoint
-  if (mark === ',') checkWithComma(s)
-  else checkWithPoint(s)
+  // A comma or a sign in the name of the unit is no part of a number.
+  const end = /\p{L}/u.test(unit) ? s.text.lastIndexOf(` ${unit}`) : -1
+  const numbers = end > 0 && /[-+,;.]/.test(unit) ? { ...s, text: s.text.slice(0, end) } : s
+  if (mark === ',') checkWithComma(numbers)
+  else checkWithPoint(numbers)
 }

@@ -21,7 +21,7 @@ export interface FormatOptions {
   readonly decoration?: boolean | undefined
   /** `'.'` unless given. With `','`, bounds are parted by `;`. */
   readonly decimalMark?: '.' | ',' | undefined
-  /** Written after the whole. */
+  /** A label that is written after the whole. It converts nothing. */
   readonly unit?: string | undefined
 }
 

@@ -1,25 +1,29 @@
 // Forms in brackets: two bounds, Arb's [m +/- r], PostgreSQL's (,7], and (m ± r)e2.
-import { excerpt } from '../../describe.js'
-import { readNamedSet } from '../grammar.js'
-import { accept, expected, fail, peek, skipBlanks } from '../scanner.js'
+import { excerpt } from '../../../describe.js'
+import { readNamedSet } from '../../grammar.js'
+import { ENTIRE } from '../../literal.js'
+import { accept, expected, fail, skipBlanks } from '../../scanner.js'
+import { ahead, refuseStrayDigits, take } from '../numerals.js'
+import { readQuantity } from '../quantity.js'
+import type { Form, Quantity, Reader } from '../reader.js'
 import { withPower } from './lastPlace.js'
-import { ahead, refuseStrayDigits, take } from './numerals.js'
-import { readQuantity, type Quantity, type Reader } from './quantity.js'
-import { acceptDots, BOTTOM, bounded, refuseOpen, TOP } from './ranges.js'
-import { readSymmetric, readTolerance, type Form } from './tolerance.js'
+import { acceptDots, BOTTOM, bounded, opens, TOP } from './ranges.js'
+import { readSymmetric, readTolerance } from './tolerance.js'
 
 const acceptSeparator = (r: Reader): boolean => take(r, /[ \t]*[,;]/y) !== null || acceptDots(r)
 
 const SQUARE = /[ \t]*\]/y
 const ROUND = /[ \t]*\)/y
 
-/** After the separator. A round bracket may stand only beside an infinity, which is no member. */
+/** After the separator. A round bracket beside an infinity, which is no member, opens nothing. */
 const readUpper = (r: Reader): Quantity => {
   if (take(r, SQUARE) || take(r, ROUND)) return TOP
   const hi = readQuantity(r)
   if (take(r, SQUARE) || (hi.size === Infinity && take(r, ROUND))) return hi
   skipBlanks(r)
-  return peek(r) === ')' || peek(r) === '[' ? refuseOpen(r, r.at) : expected(r, '"]"')
+  if (!take(r, /[)[]/y)) expected(r, '"]"')
+  opens(r, 1, r.at - 1)
+  return hi
 }
 
 const closed = (r: Reader, form: Form, bracket: RegExp, what: string): Form => {
@@ -42,6 +46,7 @@ export const readSquare = (r: Reader): Form => {
   const start = r.at
   const named = readNamedSet(r)
   if (named) return () => named
+  if (take(r, /(?:±|\+\/-)[ \t]*(?:inf|∞)[ \t]*\]/iy)) return () => ENTIRE
   if (!r.atMark(r) && acceptSeparator(r)) return bounded(r, BOTTOM, readUpper(r), start)
   const aboutZero = readSymmetric(r, undefined)
   if (aboutZero) return closed(r, aboutZero, SQUARE, '"]"')
@@ -66,13 +71,20 @@ export const readRound = (r: Reader): Form => {
   if (aboutZero) return withPower(r, closed(r, aboutZero, ROUND, '")"'))
   const first = readQuantity(r)
   if (acceptSeparator(r)) {
-    return first.size === -Infinity
-      ? bounded(r, first, readUpper(r), start)
-      : refuseOpen(r, opening)
+    if (first.size !== -Infinity) opens(r, 0, opening)
+    return bounded(r, first, readUpper(r), start)
   }
   if (typeof first.size === 'number') return expected(r, '"," or ";"')
   const form = readTolerance(r, first, start) ?? expected(r, 'a tolerance such as ± 0.01')
   return withPower(r, closed(r, form, ROUND, '")"'))
+}
+
+/** After "]", as in ]0; 1[. */
+export const readReversed = (r: Reader): Form => {
+  opens(r, 0, r.at - 1)
+  const start = r.at
+  const first = readQuantity(r)
+  return acceptSeparator(r) ? bounded(r, first, readUpper(r), start) : expected(r, '"," or ";"')
 }
 
 /** The bracketed tolerance of 12 (±0.5), if one is next. */

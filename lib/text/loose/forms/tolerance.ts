@@ -1,99 +1,81 @@
-// A centre with its deviations: m ± r, m ± p%, and m +u/-d.
-import type { Interval } from '../../bare/model.js'
-import { convexHull } from '../../bare/sets.js'
-import { excerpt } from '../../describe.js'
-import { absolute } from '../../float/exact.js'
-import { decimal, enclose, negate, sumForRounding, type Exact } from '../exactValue.js'
-import type { Literal } from '../literal.js'
-import { expected, fail, peek, skipBlanks, type Scanner } from '../scanner.js'
-import { ahead, take } from './numerals.js'
-import { readSize, withUnit, type Quantity, type Reader, type Values } from './quantity.js'
+// A centre with its deviations: m ± r, m ± p%, m ±(p% + n digits), and m +u/-d.
+import type { Interval } from '../../../bare/model.js'
+import { convexHull } from '../../../bare/sets.js'
+import { excerpt } from '../../../describe.js'
+import { absolute } from '../../../float/exact.js'
+import {
+  alignedSum,
+  decimal,
+  enclose,
+  negate,
+  sumForRounding,
+  type Exact,
+} from '../../exactValue.js'
+import { expected, fail, peek, type Scanner } from '../../scanner.js'
+import { readAmount, valueOf, type Amount } from '../amount.js'
+import { take } from '../numerals.js'
+import type { Around, Form, Quantity, Reader } from '../reader.js'
 
-/**
- * The bounds centre + deviation, in either order. The sums are left undone, because that of
- * 1 ± 1e-999999999 can be rounded but not written out.
- */
-export interface Around {
-  readonly centre: Exact
-  readonly deviations: readonly [Exact, Exact]
-  readonly best: 'com'
-}
-
-/** What was read, waiting for the values of its quantities. */
-export type Form = (values: Values) => Literal | Around
-
-/** One signed deviation: a quantity, or a fraction of the centre's magnitude. */
+/** Amounts that add up, with their sign. */
 interface Deviation {
   readonly sign: string
-  readonly amount: Quantity
-  /** -2 for a percentage. */
-  readonly relative: bigint | undefined
+  readonly amounts: ReadonlyArray<Amount>
 }
 
-const RELATIVE: Readonly<Record<string, bigint>> = { '%': -2n, '‰': -3n, ppm: -6n, ppb: -9n }
-
-const readAmount = (r: Reader, sign: string, hasCentre: boolean): Deviation => {
-  skipBlanks(r)
-  if (peek(r) === '-') fail(r, 'Syntax', 'the radius is negative: drop its sign')
-  const amount = readSize(r, true)
-  const word = amount.unit ? undefined : ahead(r, /[ \t]*(%|‰|pp[mb](?!\p{L}))/iuy)
-  const name = word?.[1]!.toLowerCase()
-  if (!word || (!hasCentre && name === r.unit?.name)) {
-    return { sign, amount: withUnit(r, amount), relative: undefined }
-  }
-  if (!hasCentre) fail(r, 'Syntax', `${name} needs a value to be a part of, as in 100 ± 5 ${name}`)
-  if (name === r.unit?.name) {
-    const mend = `write (50 ± 2) ${name} for the unit`
-    fail(r, 'Ambiguous', `${name} may mean the unit, or a part of the value: ${mend}`)
-  }
-  r.at += word[0].length
-  return { sign, amount, relative: RELATIVE[name!] }
-}
+const tooCostly = (s: Scanner): never =>
+  fail(s, 'LimitExceeded', 'exponents beyond ±100000 make these bounds too costly to find', 0)
 
 const around =
-  (m: Quantity, first: Deviation, second: Deviation): Form =>
+  (r: Reader, m: Quantity, first: Deviation, second: Deviation): Form =>
   (values) => {
-    const centre = values(m) as Exact
-    const valueOf = ({ sign, amount, relative }: Deviation): Exact => {
-      const x = (relative === undefined ? values(amount) : amount.size) as Exact
-      const size =
-        relative === undefined
-          ? x
-          : {
-              n: x.n * absolute(centre.n),
-              d: x.d * centre.d,
-              two: x.two + centre.two,
-              ten: x.ten + centre.ten + relative,
-            }
+    const sum = (a: Exact, b: Exact): Exact =>
+      (absolute(a.two - b.two) < 100_000n && alignedSum(a, b)) || tooCostly(r)
+    const sizeOf = ({ sign, amounts }: Deviation): Exact => {
+      const size = amounts.map((amount) => valueOf(amount, m, values)).reduce(sum)
       return sign === '-' ? negate(size) : size
     }
-    return { centre, deviations: [valueOf(first), valueOf(second)], best: 'com' }
+    return { centre: values(m) as Exact, deviations: [sizeOf(first), sizeOf(second)], best: 'com' }
   }
 
-export const symmetric = (m: Quantity, amount: Quantity, relative?: bigint): Form =>
-  around(m, { sign: '-', amount, relative }, { sign: '+', amount, relative })
+/** For a centre and two deviations that have no unit of their own. */
+export const deviating =
+  (...sizes: readonly [Exact, Exact, Exact]): Form =>
+  (values) => {
+    const [centre, a, b] = sizes.map((size) => values({ size })) as [Exact, Exact, Exact]
+    return { centre, deviations: [a, b], best: 'com' }
+  }
 
 const PLUS_MINUS = /[ \t]*(?:±|\+[ \t]*\/[ \t]*-|\+-)/y
 
-/** ± r, if it is next. With no centre it is about zero. */
+/** No data sheet adds more tolerances, and each one makes the fractions longer. */
+const MAX_AMOUNTS = 8
+
+/** ± r, if it is next, and any more that add to it. With no centre it is about zero. */
 export const readSymmetric = (r: Reader, m: Quantity | undefined): Form | undefined => {
-  if (!take(r, PLUS_MINUS)) return undefined
-  const { amount, relative } = readAmount(r, '+', m !== undefined)
-  return symmetric(m ?? { size: decimal(0n, 0n) }, amount, relative)
+  const amounts: Amount[] = []
+  while ((m || amounts.length === 0) && take(r, PLUS_MINUS)) {
+    const isSum = take(r, /[ \t]*\(/y)
+    do {
+      if (amounts.push(readAmount(r, m)) > MAX_AMOUNTS)
+        fail(r, 'LimitExceeded', `at most ${MAX_AMOUNTS} tolerances add up`)
+    } while (isSum && take(r, /[ \t]*\+/y))
+    if (isSum && !take(r, /[ \t]*\)/y)) expected(r, '"+" or ")"')
+  }
+  if (amounts.length === 0) return undefined
+  return around(r, m ?? { size: decimal(0n, 0n) }, { sign: '-', amounts }, { sign: '+', amounts })
 }
 
 /** A drawing leaves a deviation of zero unsigned. */
 const FIRST_ZERO = /[ \t]+(?=0(?:[.,]0+)?(?:[ \t]*[^\d\s/.,+-]+)?[ \t]*[-+/])/y
 const SECOND_ZERO = /[ \t]*(?=0(?:[.,]0*)?(?![\d.,x/]))/iy
 
-const readSide = (r: Reader, zero: RegExp | undefined): Deviation | undefined => {
+const readSide = (r: Reader, m: Quantity, zero: RegExp | undefined): Deviation | undefined => {
   const sign = take(r, /[ \t]*([-+])[ \t]*/y)?.[1] ?? (zero && take(r, zero) ? '' : undefined)
   if (sign === undefined) return undefined
   if (peek(r) === '+' || peek(r) === '-') expected(r, 'a number with one sign')
-  const side = readAmount(r, sign, true)
-  const isZero = (side.amount.size as Exact).n === 0n
-  return sign !== '' || isZero
-    ? side
+  const amount = readAmount(r, m)
+  return sign !== '' || (amount.quantity.size as Exact).n === 0n
+    ? { sign, amounts: [amount] }
     : fail(r, 'Syntax', 'a deviation that is not 0 needs its sign')
 }
 
@@ -101,13 +83,13 @@ const readSide = (r: Reader, zero: RegExp | undefined): Deviation | undefined =>
 export const readTolerance = (r: Reader, m: Quantity, start: number): Form | undefined => {
   const both = readSymmetric(r, m)
   const end = r.at
-  const first = both ? undefined : readSide(r, FIRST_ZERO)
+  const first = both ? undefined : readSide(r, m, FIRST_ZERO)
   if (first === undefined) return both
   const text = (): string => excerpt(r.text.slice(start, r.at))
   const ambiguous = (readings: string): never =>
     fail(r, 'Ambiguous', `"${text()}" may mean ${readings}`, r.text.indexOf(first.sign, end))
   const hasSlash = take(r, /[ \t]*\//y) !== null
-  const second = readSide(r, hasSlash ? SECOND_ZERO : undefined)
+  const second = readSide(r, m, hasSlash ? SECOND_ZERO : undefined)
   if (second === undefined) {
     if (hasSlash) return expected(r, 'a deviation with its sign, such as -0.1')
     const [centre, side] = [r.text.slice(start, end), r.text.slice(end, r.at).trim()].map(excerpt)
@@ -120,20 +102,19 @@ export const readTolerance = (r: Reader, m: Quantity, start: number): Form | und
   if (!hasSlash && first.sign === second.sign) {
     ambiguous('a sum or a date, or two deviations on one side: part those with "/"')
   }
-  const [plain, part] = first.relative === undefined ? [first, second] : [second, first]
-  const isOpen = (plain.amount.size as Exact).n !== 0n && !plain.amount.unit
-  if (part.relative !== undefined && plain.relative === undefined && isOpen) {
+  const amounts = [...first.amounts, ...second.amounts]
+  const isOpen = ({ quantity, of }: Amount): boolean =>
+    of === 'unit' && (quantity.size as Exact).n !== 0n && !quantity.unit
+  if (amounts.some(({ of }) => typeof of === 'bigint') && amounts.some(isOpen)) {
     ambiguous('two percentages, or one and an amount: put "%" on both or on neither')
   }
-  return around(m, first, second)
+  return around(r, m, first, second)
 }
 
 /** The tightest enclosure. */
 export const roundedAround = (s: Scanner, { centre, deviations }: Around): Interval => {
   const [a, b] = deviations.map(
-    (deviation) =>
-      sumForRounding(centre, deviation) ??
-      fail(s, 'LimitExceeded', 'exponents beyond ±100000 make these bounds too costly to find', 0),
+    (deviation) => sumForRounding(centre, deviation) ?? tooCostly(s),
   ) as [Exact, Exact]
   return convexHull(enclose(a), enclose(b))
 }
