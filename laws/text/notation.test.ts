@@ -160,22 +160,9 @@ test('the fast path reads what the grammar reads', () => {
     '999999999.999999999',
     '007',
   )
-  const word = pick(
-    '',
-    '',
-    '',
-    ' V',
-    'mV',
-    ' kV',
-    '%',
-    ' %',
-    'k',
-    ' min',
-    ' in',
-    'm',
-    ' ppm',
-    '°C',
-    'e',
+  const word = fc.oneof(
+    pick('', '', ' V', 'mV', '%'),
+    pick('', ' kV', ' %', 'k', ' min', ' in', 'm', ' ppm', '°C', 'e'),
   )
   const joint = pick(
     ' ± ',
@@ -194,7 +181,7 @@ test('the fast path reads what the grammar reads', () => {
   const unit = pick(undefined, 'V', 'V', 'mV', 'mm', '%', 'ppm', 's', '°C', 'LSB', '%RH')
   let count = 0
   forAll(
-    [fc.tuple(number, word, joint, number, word, pick('', '', '', '', '', '/-0.01')), unit],
+    [fc.tuple(number, word, joint, number, word, pick(...Array(9).fill(''), '/-0.01')), unit],
     (pieces, name) => {
       const text = pieces.join('')
       count += asLiteral(text, name && unitNamed(name)) !== undefined
