@@ -11,14 +11,15 @@ import type { Box } from './formula/evaluate.js'
 import { variables, type Formula } from './formula/tree.js'
 import { anything, pipeable2 } from './pipeable.js'
 import { flatMap, mapRight, refuse, right } from './result.js'
-import { solvePave, type Constraint, type Paving } from './solve/pave.js'
+import { MAX_SIDES, solvePave, type Constraint, type Paving } from './solve/pave.js'
 import { badLimits, badOption, onFormula, pose, poseSets } from './solve/problem.js'
 import type { Options, SolveError } from './solve/problem.js'
 import { solveRange, type Range } from './solve/range.js'
 import { solveRoots, type Root } from './solve/roots.js'
 import { solveLinear, type LinearError } from './solve/proofs/equations/linear.js'
-import { solveSystem, type Solution, type SystemError } from './solve/system.js'
+import { MAX_UNKNOWNS, solveSystem, type Solution, type SystemError } from './solve/system.js'
 import { solveVerify, type Verdict } from './solve/verify.js'
+import { DEFAULTS } from './tuning.js'
 
 // ---- model ----
 
@@ -129,7 +130,7 @@ export const verify: {
 )
 
 /**
- * Boxes that hold every solution of n equations in n unknowns. Each equation is a formula that must be
+ * Boxes that hold every solution of n equations in n unknowns, for n up to 1,000. Each equation is a formula that must be
  * zero. With `unknowns`, a `Unique` box holds exactly one for each value of the other variables.
  *
  * @example
@@ -154,6 +155,11 @@ export const system: {
   2,
   (equations: ReadonlyArray<Formula>, box: Box, options?: SystemOptions) => {
     if (!Array.isArray(equations)) return refuse('InvalidFormula', 'expected an array of formulas')
+    if (equations.length > MAX_UNKNOWNS)
+      return refuse(
+        'LimitExceeded',
+        `the system has ${equations.length} equations, and the limit is ${MAX_UNKNOWNS}`,
+      )
     const unknowns = options?.unknowns
     const isList =
       Array.isArray(unknowns) && Array.from(unknowns).every((name) => typeof name === 'string')
@@ -173,7 +179,8 @@ export const system: {
 )
 
 /**
- * Covers the part of the box where every constraint holds, with boxes that share only faces.
+ * Covers the part of the box where every constraint holds, with boxes that share only faces. With
+ * the default steps, the box may have 200 variables.
  *
  * @example
  * import { DecoratedInterval as D, Formula, Solve } from 'interval-ts'
@@ -204,8 +211,13 @@ export const pave: {
     const limits = Array.from(constraints, (constraint) => constraint?.limits)
     const formulas = Array.from(constraints, (constraint) => constraint?.formula)
     // The result keeps every side of the box, but not one that a constant hides.
-    return flatMap(pose(formulas, box, options), () => {
+    return flatMap(pose(formulas, box, options), ({ budget }) => {
       const names = Object.keys(box).filter((name) => isRecord(box[name]))
+      const steps = Math.floor((MAX_SIDES * DEFAULTS.maxSteps) / names.length)
+      if (names.length > MAX_SIDES && budget.left > steps) {
+        const limit = `the limit is ${MAX_SIDES}, unless maxSteps is at most ${steps}`
+        return refuse('LimitExceeded', `the box has ${names.length} variables, and ${limit}`)
+      }
       return flatMap(poseSets(formulas, box, options, names), (problem) =>
         limits.every(isPair) ? right(solvePave(problem, limits, resolution)) : badLimits(),
       )

@@ -51,7 +51,7 @@ export const analyse: {
   (parts: Parts, options?: Options): (formula: Formula) => Either<SolveError, Analysis>
   (formula: Formula, parts: Parts, options?: Options): Either<SolveError, Analysis>
 } = /*#__PURE__*/ onFormula(2, (formula: Formula, parts: Parts, options?: Options) =>
-  mapRight(stackOf(formula, parts, options), analysis.analyse),
+  mapRight(stackOf(formula, parts, options), (stack) => analysis.analyse(stack)),
 )
 
 /**

@@ -23,14 +23,14 @@ export const MAX_OPENED_TERMS = 1000
 
 /** A contraction is repeated while it leaves a side under this much of its width, so many times. */
 export const FIRST_ORDER_REPEAT = { ratio: 0.3, rounds: 8 }
-/** With fewer free sides, the Hessian does more for less. */
+/** With fewer sides, the Hessian does more for less. */
 export const MIN_AFFINE_SIDES = 7
 /** A few rounds of affine arithmetic fix all the sides that it can. */
 export const MAX_AFFINE_ROUNDS = 8
 /** It keeps a number for each free side in each register: this many take some 30 MB. */
 export const MAX_AFFINE_WORK = 4_000_000
-/** Above this many sides, a Hessian costs more than it saves. */
-export const MAX_HESSIAN_SIDES = 24
+/** Above so many free sides a Hessian costs more than it saves, and each set of them is compiled. */
+export const HESSIANS = { sides: 24, sets: 8 }
 /** Newton's steps converge quadratically on a convex box, so these reach the rounding. */
 export const MAX_NEWTON_STEPS = 10
 /** A costly step that keeps failing is still tried once in this many boxes. */
@@ -41,6 +41,12 @@ export const DESCENT = { moves: 30, retreats: 6 }
 export const LOCATING_ROUNDS = 80
 /** After this many boxes that cannot be divided, more of them would teach nothing. */
 export const MAX_INDIVISIBLE = 32
+/** A search ends once it has gained nothing for this much of its steps, and for as long as it gained. */
+export const PATIENCE = 1 / 10
+/** A gap has gained once it is under this much of what it was. */
+export const LEAST_GAIN = 0.999
+/** Without slopes, a side that has no part in a fault is still divided once it is this much coarser. */
+export const INNOCENT_WEIGHT = 1 / 64
 /** With few variables, a loose limit is often proved long before the parts would converge. */
 export const BEFORE_PARTS = { steps: 40, variables: 8 }
 /** The errors of parts add up, so each is asked for this much of the tolerance, in turn. */
@@ -88,5 +94,7 @@ export const LOCALISING = { steps: 2000, tolerance: 1e-12 }
 export const EXACT_SEARCH = { boxes: 200, steps: 50 }
 /** The terms of a formula multiplied out grow exponentially, and so do the halves of its box. */
 export const EXPANSION = { products: 100_000, splits: 12 }
+/** Up to so many free sides, a formula is multiplied out before the search, or has exact slopes at all. */
+export const EXACT_SIDES = { first: 6, most: 16 }
 /** With few parts, the extremes are sought again for each one that is held, roughly. */
 export const SHARE_SEARCH = { variables: 16, steps: 200, tolerance: 1e-6 }

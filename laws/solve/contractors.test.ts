@@ -12,6 +12,7 @@ import { sidesOf, toBox } from '../../lib/solve/core/box.js'
 import { evaluate, wholeBox } from '../../lib/solve/core/model.js'
 import { examiner, firstOrder } from '../../lib/solve/minimum/bounding.js'
 import { preprocessed } from '../../lib/solve/minimum/preprocess.js'
+import { affineOn } from '../../lib/solve/proofs/affine/bound.js'
 import { untilStable } from '../../lib/solve/proofs/contractor.js'
 import { newton } from '../../lib/solve/proofs/equations/newton.js'
 import { shave } from '../../lib/solve/proofs/equations/shave.js'
@@ -21,6 +22,7 @@ import { slopesOf } from '../../lib/solve/proofs/slopes.js'
 import { bounded, formula, formulas, near, sides, valueAt } from '../support/formulas.js'
 import { modelFor, modelOn, posed } from '../support/models.js'
 import { forAll } from '../support/property.js'
+import { drifting, oneOf } from '../support/seams.js'
 import { membersOf, rightOf } from '../support/values.js'
 
 const pointsIn = (x, y) =>
@@ -52,7 +54,7 @@ test.each(CALLS)('the first and second slopes of %s hold its difference quotient
   forAll(
     [side, side],
     (x, y) => {
-      const { registers, stages } = model.curvature()
+      const { registers, stages } = model.curvature([0, 1])
       registers.set(toBox([x, y]))
       const isSmooth = stages.every((stage) => run(registers, stage) === 4)
       slopesOn(x, y).forEach((slope, i) => {
@@ -174,6 +176,39 @@ test.each([
     1200,
   ),
 )
+
+test.each([
+  ['any formula', formulas(['x', 'y'], 3)],
+  ['terms that cancel', drifting.map((text) => formula(text.replaceAll('z', 'x')))],
+])('affine arithmetic holds the values and the difference quotients of %s', (_, trees) => {
+  const side = fc.oneof(
+    bounded,
+    fc.tuple(near, oneOf(2 ** -5, 2 ** -30)).map(([lo, w]) => [lo, lo + w]),
+  )
+  let sharper = 0
+  forAll(
+    [trees, side, side, oneOf(1, 1, 2 ** -530, 2 ** 300)],
+    (f, xs, y, unit) => {
+      const x = xs.map((bound) => bound * unit)
+      const model = modelOn([x, y], f)
+      const { lower, slopes } = affineOn(model, wholeBox(model))
+      sharper += lower > evaluate(model, wholeBox(model)).lo
+      for (const at of slopes ? pointsIn(x, y) : []) {
+        const { interval } = valueAt(f, at)
+        expect(lower).toBeLessThanOrEqual(interval[1])
+        sidesOf(slopes.rows).forEach((slope, i) => {
+          const [name, from] = ['xy'[i], [x, y][i][0]]
+          const rise = I.sub(interval, valueAt(f, { ...at, [name]: from }).interval)
+          expect(I.disjoint(rise, I.mul(slope, I.sub([at[name], at[name]], [from, from])))).toBe(
+            false,
+          )
+        })
+      }
+    },
+    400,
+  )
+  expect(sharper).toBeGreaterThan(5)
+})
 
 test('simplifying keeps the value and the domain, and some branch of the kinks has the value', () =>
   forAll([formulas(['x', 'y']), sides, sides], (f, x, y) => {

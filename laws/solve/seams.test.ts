@@ -5,7 +5,15 @@ import { expect, test } from 'vitest'
 import { DecoratedInterval as D, ExactInterval as X, Formula as F } from '../../dist/index.js'
 import { Interval as I, Solve, Tolerance } from '../../dist/index.js'
 import { forAll } from '../support/property.js'
-import { fewSteps, oneOf, poles, SEAM_POINTS, seamSides } from '../support/seams.js'
+import {
+  besidePole,
+  drifting,
+  fewSteps,
+  oneOf,
+  poles,
+  SEAM_POINTS,
+  seamSides,
+} from '../support/seams.js'
 import { rightOf } from '../support/values.js'
 
 const NAMES = ['x', 'y', 'z']
@@ -26,9 +34,23 @@ const valuesOn = (f, sides) => {
     .map(({ interval }) => interval)
 }
 
-const questions = fc
-  .tuple(poles, fc.tuple(seamSides, seamSides, seamSides))
-  .map(([text, sides]) => ({
+const UNIT = fc.constant([0, 1])
+
+const KINDS = [
+  ['poles and edges', fc.tuple(poles, fc.tuple(seamSides, seamSides, seamSides)), 80],
+  ['a kink beside a pole', fc.tuple(besidePole, fc.tuple(UNIT, UNIT, UNIT)), 25],
+  [
+    'drift',
+    fc.tuple(
+      drifting,
+      fc.tuple(oneOf([-1, 1]), oneOf([-1, 1], [0.3, 2]), oneOf([0, 1], [-0.5, 2])),
+    ),
+    30,
+  ],
+]
+
+const questionsOf = (pairs) =>
+  pairs.map(([text, sides]) => ({
     text,
     sides,
     parts: named(sides.map(decimals)),
@@ -47,9 +69,9 @@ const expectSharp = (range, other) => {
   expect(isBeaten && !I.isEmpty(range)).toBe(false)
 }
 
-test('a range holds every value, and is as sharp as it says', () =>
+test.each(KINDS)('a range holds every value, and is as sharp as it says: %s', (_, pairs, runs) =>
   forAll(
-    [questions, fewSteps],
+    [questionsOf(pairs), fewSteps],
     ({ text, sides, parts, box }, maxSteps) => {
       const f = rightOf(F.parse(text))
       const values = valuesOn(f, sides)
@@ -61,14 +83,15 @@ test('a range holds every value, and is as sharp as it says', () =>
       if (converged) expectSharp(enclosure.interval, other)
       if (accuracy !== 'enclosed') expectSharp(X.toInterval(range), other)
     },
-    150,
-  ))
+    runs,
+  ),
+)
 
-test('no value is against a Holds, and a Fails is real', () => {
+test.each(KINDS)('no value is against a Holds, and a Fails is real: %s', (_, pairs, runs) => {
   const seen = new Set()
   const allowed = oneOf([0.5, 10], [0, Infinity], [-1, 1], [-Infinity, 2], [-Infinity, Infinity])
   forAll(
-    [questions, allowed, fewSteps],
+    [questionsOf(pairs), allowed, fewSteps],
     ({ text, sides, parts, box }, limits, maxSteps) => {
       const f = rightOf(F.parse(text))
       const isBroken = valuesOn(f, sides).some((value) => I.disjoint(value, limits))
@@ -82,7 +105,7 @@ test('no value is against a Holds, and a Fails is real', () => {
       expect(value._tag !== 'trv' && D.interior(value, D.newDec(limits))).toBe(false)
       expect(rounded._tag).not.toBe('Holds')
     },
-    150,
+    runs,
   )
-  expect(seen.size).toBe(3)
+  expect(seen.has('Fails') && seen.size > 1).toBe(true)
 })

@@ -297,3 +297,18 @@ describe('pave', () => {
     ])
   })
 })
+
+test('too many unknowns or sides are refused, and the largest counts are not', () => {
+  const names = (count) => Array.from({ length: count }, (_, i) => `x${i}`)
+  const box = (count) => boxOf(Object.fromEntries(names(count).map((name) => [name, [0, 1]])))
+  const system = (count) => Solve.system(names(count).map(formula), box(count), { maxSteps: 0 })
+  const pave = (count, options) =>
+    Solve.pave([{ formula: formula('x0'), limits: [0, 1] }], box(count), options)
+  expect([system(1001), pave(201)].map(({ left }) => left._tag)).toEqual([
+    'LimitExceeded',
+    'LimitExceeded',
+  ])
+  expect(
+    [system(1000), pave(200), pave(400, { maxSteps: 10_000 })].map(({ _tag }) => _tag),
+  ).toEqual(Array(3).fill('Right'))
+})

@@ -127,6 +127,8 @@ export const toleranceLiteral = fc
     fc.boolean(),
     exponent,
   )
+  // With no unit, a percentage of zero has two readings.
+  .filter(([m, , , , , isPercent]) => !isPercent || m.value.n !== 0n)
   .map(([m, up, down, _, style, isPercent, e]) => {
     const isSymmetric = style !== '/' && style !== ' '
     const unit = isPercent ? `${_}%` : ''

@@ -39,13 +39,40 @@ const nested = (unary, depth) => {
   return fc.oneof(child, filled(unary, child), { arbitrary: filled(BINARY, child), weight: 2 })
 }
 
-const besidePole = filled(
-  ['min(1/#,@)', '1/min(y,1/#)', 'max(-1/#,-@)', 'min(x,sqrt(#))+0*@'],
-  leaf,
+/** A kink between a near pole and its own divisor, whose branches are least in different places. */
+export const besidePole = filled(
+  ['min(1/(#+y),#+2*y)', '1/min(y,1/(#+y^2))', '-max(-1/(#+y),-#-2*y)', 'min(1/(#+y),@+2*y)'],
+  oneOf(
+    'abs(x^4-x^2+0.25+1e-13)',
+    'abs(x^4-x^2+0.25+1e-3)',
+    'abs(x^2-x+0.25+1e-13)',
+    'x^4-x^2+0.25+1e-13',
+  ),
+)
+
+/** Narrow parts that drift with one wide variable, in terms that nearly cancel. */
+export const drifting = filled(
+  [
+    '#-@',
+    '#/@-1',
+    '#/(#+@)-@/(#+1)',
+    '(#-@)/#',
+    'log(#)-log(@)',
+    'hypot(#,@)-#',
+    'max(#,@)/#',
+    'sqrt(#*@)-#',
+  ],
+  oneOf(
+    '(1+x/100)*(1+y*(z-0.3)/50)',
+    '(1+y/100)*(1+x*(z-0.3)/50)',
+    '1+x*y/9',
+    'exp(z/7)+x/99',
+    '1.02+(z-0.3)^2*y/20',
+  ),
 )
 
 /** Poles, the edges of domains and kinks, inside each other. */
-export const poles = fc.oneof(nested(UNARY, 2), nested(RATIONAL, 2), nested(UNARY, 3), besidePole)
+export const poles = fc.oneof(nested(UNARY, 2), nested(RATIONAL, 2), nested(UNARY, 3))
 
 /** Sides in tenths: ordinary, of no width, and unbounded. */
 export const seamSides = fc.oneof(

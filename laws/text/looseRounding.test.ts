@@ -19,9 +19,6 @@ test('a tolerance is computed exactly and rounded once, with either decimal mark
   forAll(
     [toleranceLiteral],
     ({ text, lo, hi }) => {
-      // With no unit, a percentage of zero has two readings.
-      if (lo.n === 0n && hi.n === 0n && I.parseLoose(text).left?.message.includes('a part of zero'))
-        return
       const expected = [Q.down(lo), Q.up(hi)]
       expect(rightOf(I.parseLoose(text))).toEqual(expected)
       const continental = text.replace(/0x[^p]*|\.\d?/g, (part) =>

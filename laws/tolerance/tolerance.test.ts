@@ -2,7 +2,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { ExactInterval as X, Formula as F, Rational, Tolerance } from '../../lib/index.js'
-import { formula, formulas } from '../support/formulas.js'
+import { pose } from '../../lib/solve/problem.js'
+import { solveRange } from '../../lib/solve/range.js'
+import { boxOf, formula, formulas } from '../support/formulas.js'
 import { forAll } from '../support/property.js'
 import * as Q from '../support/rational.js'
 import { leftOf, rightOf } from '../support/values.js'
@@ -258,6 +260,14 @@ test.each([
   ['sqrt(0.3 - 0.1 - 0.2) + x', '0..1', '0..1'],
   ['sqrt(x-x^2)', '0..1', '[entire]'],
   ['floor(10*x)', '0.3..0.39', '3'],
+  ['2*hypot(a - 10, b - 20)', { a: '10 ± 0.03', b: '20 ± 0.04' }, '≤ 0.1'],
+  ['sqrt(x)', '0.01..0.04', '0.1..0.2'],
+  ['cbrt(x) + rootn(y, -4)', { x: '-0.027..0.001', y: '0.0001..0.0016' }, '4.7..10.1'],
+  ['sqrt(x)/(1 + sqrt(x))', '0.01..0.04', '[1/11, 1/6]'],
+  ['y/(y + z)', { y: '≥ 1', z: '1 ± 10%' }, '0..2'],
+  ['(2*y + 1)/(y + z)', { y: '≥ 1', z: '1 ± 10%' }, '0..2'],
+  ['acos(x/hypot(x, y))', { x: '10 ± 0.1', y: '0 ± 0.1' }, '0..0.1'],
+  ['asin(x/sqrt(y^2 + x*x))', { x: '10 ± 0.1', y: '0 ± 0.1' }, '1.5..1.6'],
   ['x + sqrt(y)', { x: '0.1..0.2', y: '4..9' }, '2.1..3.2'],
   [CMRR, AMPLIFIER, '≤ 0.0037'],
 ])('%s holds', (...problem) => expect(check(...problem)).toEqual({ _tag: 'Holds' }))
@@ -266,6 +276,15 @@ test.each([
   ['atan2(y, x)', { x: '-2..-1', y: '-1..0' }, '≤ 0', { y: [0n, 1n] }],
   ['1/(x - 0.1)', '0..1', '[entire]', { x: [1n, 10n] }],
   ['log(x - 0.1)', '0.1..1', '[entire]', { x: [1n, 10n] }],
+  [
+    'sqrt(x)',
+    '0.01..0.040000000000000000000000000001',
+    '≥ 0.1000000000000000000001',
+    { x: [1n, 100n] },
+  ],
+  ['(2*y + 1)/(y + z)', { y: '≥ 1', z: '1 ± 10%' }, '0..1.99', {}],
+  ['acos(x/sqrt(x^2 - y^2))', { x: '10 ± 0.1', y: '0 ± 0.1' }, '[entire]', {}],
+  ['acos(x/hypot(z, y))', { x: '10 ± 0.1', y: '0 ± 0.1', z: '10 ± 0.1' }, '[entire]', {}],
   ['1/0 + x', '1', '5..6', {}],
 ])('%s fails', (text, sides, limits, point) =>
   expect(check(text, sides, limits)).toMatchObject({ _tag: 'Fails', point }),
@@ -294,6 +313,47 @@ test('the worst corners and the shares of a stack', () => {
   ])
   const tiny = analyse('a + b', { a: '1e6 ± 1e-12', b: '1e6 ± 3e-12' })
   expect(tiny.contributions.map(({ share }) => share)).toEqual([0.75, 0.25])
+})
+
+test.each([
+  [400, '+', '1000000000 ± 0.001'],
+  [400, '*', '100.1 ± 0.001'],
+])('%d parts joined by %s have equal shares', (count, operator, side) => {
+  const { accuracy, contributions } = analyse(
+    many(count, (x) => x, operator),
+    side,
+  )
+  expect(accuracy).toBe('exact')
+  for (const { share } of contributions) expect(share * count).toBeCloseTo(1, 4)
+})
+
+test('a share is right beside a large constant, and through a function', () => {
+  const shares = (...problem) => analyse(...problem).contributions.map(({ share }) => share)
+  expect(shares('a + b^2', { a: '1e9 ± 0.0015', b: '0..0.1' })[0]).toBeCloseTo(10 / 13, 9)
+  expect(shares('log(a) + log(b)', { a: '1 ± 3e-10', b: '1 ± 1e-10' })[0]).toBeCloseTo(0.75, 4)
+})
+
+test('a pole or a fast oscillation does not spend the budget', () => {
+  for (const [text, sides] of [
+    [
+      '(a^3)^-2 + b',
+      [
+        [-0.1, 0.1],
+        [0.95, 1.05],
+      ],
+    ],
+    [
+      'cos(a^30 + b^30)',
+      [
+        [-1e5, 1e5],
+        [-1e5, 1e5],
+      ],
+    ],
+  ]) {
+    const problem = rightOf(pose([formula(text)], boxOf({ a: sides[0], b: sides[1] }), {}))
+    solveRange(problem)
+    expect(problem.budget.left).toBeGreaterThan(19_000)
+  }
 })
 
 test.each([

@@ -44,8 +44,7 @@ const smallGcd = (first: number, second: number): number => {
  * Lehmer's step, for a ≥ b: the quotients that the leading 48 bits decide are found in binary64, and
  * applied all at once.
  */
-const manySteps = (a: bigint, b: bigint): readonly [bigint, bigint] => {
-  const shift = BigInt(bitLength(a) - 48)
+const manySteps = (a: bigint, b: bigint, shift: bigint): readonly [bigint, bigint] => {
   let [x, y] = [Number(a >> shift), Number(b >> shift)]
   let [p, q, r, s] = [1, 0, 0, 1]
   while (y + r !== 0 && y + s !== 0) {
@@ -60,9 +59,14 @@ const manySteps = (a: bigint, b: bigint): readonly [bigint, bigint] => {
 export const gcd = (first: bigint, second: bigint): bigint => {
   let a = first > second ? first : second
   let b = first > second ? second : first
-  while (a > MAX_CONVERTED) {
+  // The length of a is found from its top alone, which is far quicker for a long one.
+  for (let shift = 0n; a > MAX_CONVERTED;) {
     if (b === 0n) return a
-    ;[a, b] = b > MAX_CONVERTED ? manySteps(a, b) : [b, a % b]
+    if (b > MAX_CONVERTED) {
+      if (a >> shift === 0n) shift = 0n
+      shift += BigInt(bitLength(a >> shift) - 48)
+      ;[a, b] = manySteps(a, b, shift)
+    } else [a, b] = [b, a % b]
   }
   return BigInt(smallGcd(Number(a), Number(b)))
 }
@@ -73,12 +77,54 @@ export const ofSmall = (n: number, d: number): Rational => {
   return [BigInt(n / factor), BigInt(d / factor)]
 }
 
+/** 2^512. A gcd is dear only if both integers are this large. */
+const LARGE = /*#__PURE__*/ (() => 1n << 512n)()
+
+const isLarge = (q: Rational): boolean => q[1] > LARGE && absolute(q[0]) > LARGE
+
+/**
+ * The latest large pairs that were found to have no common factor. Each step of a long sum or product
+ * takes the result of the last, and proving that reduced again would cost its size squared.
+ */
+const coprime: Rational[] = []
+const MAX_REMEMBERED = 32
+
+const isRemembered = (q: Rational): boolean => {
+  const n = absolute(q[0])
+  return coprime.some(([a, b]) => (a === n && b === q[1]) || (b === n && a === q[1]))
+}
+
+const remembered = (q: Rational): Rational => {
+  if (isLarge(q) && !isRemembered(q) && coprime.push([absolute(q[0]), q[1]]) > MAX_REMEMBERED)
+    coprime.shift()
+  return q
+}
+
 /** A new fraction in lowest terms. */
 export const reduced = (q: Rational): Rational => {
   const n = q[0]
   const d = q[1]
-  const factor = d === 1n ? d : gcd(absolute(n), d)
-  return factor === 1n ? [n, d] : [n / factor, d / factor]
+  const factor = d === 1n || (d > LARGE && isRemembered(q)) ? 1n : gcd(absolute(n), d)
+  const lowest: Rational = factor === 1n ? [n, d] : [n / factor, d / factor]
+  return d > LARGE ? remembered(lowest) : lowest
+}
+
+/** Whether two finite fractions are known to reduce at little cost, and one of them is large. */
+const areLowest = (a: Rational, b: Rational): boolean =>
+  (a[1] > LARGE || b[1] > LARGE) &&
+  [a, b].every((q) => isFinite(q) && (!isLarge(q) || isRemembered(q)))
+
+/** For fractions in lowest terms, only these factors can cancel (Henrici). */
+const lowestSum = ([a, b]: Rational, [c, d]: Rational): Rational => {
+  const shared = gcd(b, d)
+  const n = a * (d / shared) + c * (b / shared)
+  const factor = gcd(absolute(n), shared)
+  return remembered([n / factor, (b / shared) * (d / factor)])
+}
+
+const lowestProduct = ([a, b]: Rational, [c, d]: Rational): Rational => {
+  const [first, second] = [gcd(absolute(a), d), gcd(absolute(c), b)]
+  return remembered([(a / first) * (c / second), (b / second) * (d / first)])
 }
 
 /** Any fraction, with the sign moved to its numerator. */
@@ -101,13 +147,21 @@ export const negated = (q: Rational): Rational => [-q[0], q[1]]
 
 /** The operands are not opposite infinities. */
 export const plus = (a: Rational, b: Rational): Rational =>
-  a[1] === b[1] ? [a[0] + b[0], a[1]] : [a[0] * b[1] + b[0] * a[1], a[1] * b[1]]
+  a[1] === b[1]
+    ? [a[0] + b[0], a[1]]
+    : areLowest(a, b)
+      ? lowestSum(reduced(a), reduced(b))
+      : [a[0] * b[1] + b[0] * a[1], a[1] * b[1]]
 
 export const minus = (a: Rational, b: Rational): Rational => plus(a, negated(b))
 
 /** Zero times an infinity is zero, because an infinite bound is a limit and not a member. */
 export const times = (a: Rational, b: Rational): Rational =>
-  a[0] === 0n || b[0] === 0n ? [0n, 1n] : [a[0] * b[0], a[1] * b[1]]
+  a[0] === 0n || b[0] === 0n
+    ? [0n, 1n]
+    : areLowest(a, b)
+      ? lowestProduct(reduced(a), reduced(b))
+      : [a[0] * b[0], a[1] * b[1]]
 
 export const halfway = (a: Rational, b: Rational): Rational => times(plus(a, b), [1n, 2n])
 

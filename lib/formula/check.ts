@@ -9,6 +9,7 @@ import {
   depthOf,
   MAX_CHAIN,
   MAX_DEPTH,
+  postorder,
   TOO_DEEP,
   type Formula,
 } from './tree.js'
@@ -40,23 +41,42 @@ const faultOf = (f: Formula): string | undefined => {
   }
 }
 
-/** The first fault among nodes in postorder. */
-export const check = (nodes: ReadonlyArray<Formula>): Either<FormulaError, never> | undefined => {
+/** Gives what is too large about a node, if anything, once it has been shown the node's children. */
+const measurer = () => {
   const depths = new Map<Formula, number>()
   const heights = new Map<Formula, number>()
-  for (const node of nodes) {
-    const fault = faultOf(node)
-    if (fault) return refuse('InvalidFormula', fault)
+  const sizeFault = (node: Formula): string | undefined => {
     // A child with no height yet is its own ancestor.
     const height =
       1 + Math.max(0, ...childrenOf(node).map((child) => heights.get(child) ?? Infinity))
     const depth = height < Infinity ? depthOf(node, (child) => depths.get(child)!) : height
-    if (depth > MAX_DEPTH) return refuse('LimitExceeded', TOO_DEEP)
-    if (height > MAX_CHAIN) {
-      return refuse('LimitExceeded', `the formula has a sum or product of over ${MAX_CHAIN} terms`)
-    }
+    if (depth > MAX_DEPTH) return TOO_DEEP
+    if (height > MAX_CHAIN) return `the formula has a sum or product of over ${MAX_CHAIN} terms`
     depths.set(node, depth)
     heights.set(node, height)
+    return undefined
+  }
+  return [sizeFault, heights] as const
+}
+
+/** The same for whole trees, which share their branches. Each node is measured once. */
+export const sizeChecker = (): ((tree: Formula) => string | undefined) => {
+  const [sizeFault, measured] = measurer()
+  return (tree) =>
+    postorder(tree, measured).reduce<string | undefined>(
+      (fault, node) => fault ?? sizeFault(node),
+      undefined,
+    )
+}
+
+/** The first fault among nodes in postorder. */
+export const check = (nodes: ReadonlyArray<Formula>): Either<FormulaError, never> | undefined => {
+  const [sizeFault] = measurer()
+  for (const node of nodes) {
+    const fault = faultOf(node)
+    if (fault) return refuse('InvalidFormula', fault)
+    const excess = sizeFault(node)
+    if (excess) return refuse('LimitExceeded', excess)
   }
   return undefined
 }

@@ -98,8 +98,11 @@ export const integerOf = (f: Formula): number | undefined => {
 export const childrenOf = (f: Formula): ReadonlyArray<Formula> =>
   (f?._tag === 'Call' || f?._tag === 'IndexedCall') && Array.isArray(f.args) ? f.args : []
 
-/** Each distinct node once, after its children. */
-export const postorder = (root: Formula): ReadonlyArray<Formula> => {
+/** Each distinct node once, after its children. It leaves out the branches that are `known`. */
+export const postorder = (
+  root: Formula,
+  known?: ReadonlyMap<Formula, unknown>,
+): ReadonlyArray<Formula> => {
   const order: Formula[] = []
   const seen = new Set([root])
   const path = [{ node: root, next: 0 }]
@@ -108,7 +111,7 @@ export const postorder = (root: Formula): ReadonlyArray<Formula> => {
     if (top.next === children.length) order.push(path.pop()!.node)
     else {
       const node = children[top.next++]!
-      if (!seen.has(node)) path.push({ node, next: 0 })
+      if (!seen.has(node) && !known?.has(node)) path.push({ node, next: 0 })
       seen.add(node)
     }
   }

@@ -16,6 +16,9 @@ import { inclusionOf } from './proofs/inclusion.js'
 import { propagate } from './proofs/propagate.js'
 import { boxOf, type Problem } from './problem.js'
 
+/** A step may leave a box, with some 150 bytes for each side. With more sides, fewer steps are allowed. */
+export const MAX_SIDES = 200
+
 /** A formula that must be defined, and within limits. */
 export interface Constraint {
   readonly formula: Formula

@@ -20,6 +20,9 @@ import { shave } from './proofs/equations/shave.js'
 import { propagate } from './proofs/propagate.js'
 import { slopesOf } from './proofs/slopes.js'
 
+/** Newton's operator inverts a dense matrix, whose cost grows as the cube of this. */
+export const MAX_UNKNOWNS = 1000
+
 /** Why a system could not be posed. `NotSquare` gives the counts of equations and unknowns. */
 export interface SystemError {
   readonly _tag: Exclude<SolveError['_tag'], 'InvalidLimits' | 'NotUnivariate'> | 'NotSquare'

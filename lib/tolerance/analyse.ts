@@ -10,7 +10,7 @@ import { none, some } from '../result.js'
 import { optimise } from '../solve/index.js'
 import { evaluatorOn } from './evaluate.js'
 import { memberAt } from './guesses/points.js'
-import { sharesOf } from './guesses/shares.js'
+import { sharesOf, type Extreme as Sample } from './guesses/shares.js'
 import { extremaOf } from './rational/decomposition.js'
 import { subjectOf } from './sides.js'
 import { completed, pointOf, valueAt, type Point, type Stack } from './stack.js'
@@ -29,11 +29,6 @@ export interface Analysis {
   readonly greatest: Option<Point>
   /** For each part, an estimate of the fraction of the width that goes when it is held at its midpoint. The largest is first. */
   readonly contributions: ReadonlyArray<{ readonly part: string; readonly share: number }>
-}
-
-interface Sample {
-  readonly at: ReadonlyArray<Rational>
-  readonly value: ExactInterval
 }
 
 const samplesAt = (stack: Stack, points: ReadonlyArray<ReadonlyArray<Rational>>): Sample[] =>
@@ -65,7 +60,11 @@ const isWithin = (
   )
 }
 
-export const analyse = (stack: Stack): Analysis => {
+/** Variables with the same `partOf` count as one in the contributions. */
+export const analyse = (
+  stack: Stack,
+  partOf: (name: string) => string = (name) => name,
+): Analysis => {
   const { box, root, tolerance } = stack
   const plain = evaluatorOn(box)(root)
   const found = extremaOf(stack, root, box)
@@ -73,7 +72,7 @@ export const analyse = (stack: Stack): Analysis => {
   let rank = Math.max(plain.rank, found ? COM : TRV)
   let ends = extremesAmong(samplesAt(stack, found?.points.map((at) => completed(stack, at)) ?? []))
   let hasConverged = false
-  if (!isWithin(range, ends, 0)) {
+  if (!isWithin(range, ends, found ? tolerance : 0)) {
     const rounded = optimise(subjectOf(stack.graph, root, box), { tolerance }, stack.budget)
     range = intersection(range, fromInterval(rounded.bounds))
     rank = Math.max(rank, rounded.rank())
@@ -89,13 +88,9 @@ export const analyse = (stack: Stack): Analysis => {
   const isPlain = plain.isExact && plain.rank >= DAC && !root.repeats
   const isExact = isPlain || found?.isExact || isEmpty(range) || isWithin(range, ends, 0)
   const best = isEmpty(range) ? TRV : [range, ...box].every(isCommonInterval) ? COM : DAC
-  const shares = sharesOf(
-    stack.graph,
-    root,
-    box,
-    range,
-    ends.map(({ at }) => at),
-  )
+  const groups = new Map(stack.names.map((name) => [partOf(name), new Set<number>()]))
+  stack.names.forEach((name, i) => groups.get(partOf(name))!.add(i))
+  const shares = sharesOf(stack, [...groups.values()], range, ends)
   const [least, greatest] = [0, 1].map((k) => (ends[k] ? some(pointOf(stack, ends[k].at)) : none()))
   return {
     range,
@@ -107,7 +102,7 @@ export const analyse = (stack: Stack): Analysis => {
     decoration: decorations[Math.min(rank, best)]!,
     least: least!,
     greatest: greatest!,
-    contributions: stack.names
+    contributions: [...groups.keys()]
       .map((part, i) => ({ part, share: shares[i]! }))
       .sort((a, b) => b.share - a.share),
   }

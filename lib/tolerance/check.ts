@@ -6,6 +6,8 @@ import { disjoint, intersection, subset } from '../exact/sets.js'
 import { byName, decide } from '../solve/index.js'
 import { evaluatorOn } from './evaluate.js'
 import { memberAt, simplestIn } from './guesses/points.js'
+import { isWithin } from './proofs/expand.js'
+import { continuousOn, freeVariables } from './proofs/monotone.js'
 import { extremaOf } from './rational/decomposition.js'
 import { sideOf, subjectOf } from './sides.js'
 import { completed, pointOf, valueAt, type Parts, type Point, type Stack } from './stack.js'
@@ -35,6 +37,8 @@ export const check = (stack: Stack, limits: ExactInterval): Verdict => {
   if (found && subset(found.range, limits)) return { _tag: 'Holds' }
   const atExtreme = failureAmong(found?.points.map((at) => completed(stack, at)) ?? [])
   if (atExtreme) return atExtreme
+  const f = found && continuousOn(stack, root, box)
+  if (f && isWithin(f, freeVariables(f), limits, stack.work)) return { _tag: 'Holds' }
 
   const failureAt = (point: ReadonlyArray<number>): Verdict | undefined =>
     failureAmong(

@@ -90,6 +90,32 @@ const joined = (graph: Graph, items: ReadonlyArray<Counted>, isSum: boolean): Co
   return [result, first ? sign : 1]
 }
 
+/** A divider a/(a ± b) becomes 1/(1 ± b/a), in which a occurs once less. */
+const withDividers = (
+  graph: Graph,
+  factors: Counted[],
+  isDivisor: (x: Node) => boolean,
+): Counted[] => {
+  const counts = new Map(factors)
+  if (counts.size < factors.length) return factors
+  for (const [sum, count] of factors) {
+    const k =
+      kindOf(sum.name) === 'sum' && counts.has(sum)
+        ? sum.args.findIndex((a) => counts.get(a) === -count)
+        : -1
+    const [a, b] = [sum.args[k], sum.args[1 - k]]
+    if (!a || !b || a.mask === 0n || !isDivisor(a)) continue
+    const terms = sum.args.map((term) =>
+      term === a ? decimal(graph, '1') : apply(graph, 'div', [b, a]),
+    )
+    const divided = reapply(graph, sum, terms)
+    counts.delete(a)
+    counts.delete(sum)
+    counts.set(divided, count + (counts.get(divided) ?? 0))
+  }
+  return [...counts].filter(([, count]) => count !== 0)
+}
+
 /** Whether x - x may become 0, and whether x / x may become 1. */
 interface Cancels {
   readonly isTerm: (x: Node) => boolean
@@ -106,7 +132,9 @@ export const collected = (
 
   const rebuilt = (items: ReadonlyArray<Counted>, isSum: boolean): Node => {
     const simple = items.map(([node, count]): Counted => [simplified(node), count])
-    const groups = grouped(merged(simple, isSum ? isTerm : isDivisor))
+    const groups = grouped(
+      isSum ? merged(simple, isTerm) : withDividers(graph, merged(simple, isDivisor), isDivisor),
+    )
     const [node, sign] = joined(
       graph,
       groups.map((group) => joined(graph, group, isSum)),

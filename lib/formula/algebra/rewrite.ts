@@ -6,13 +6,13 @@ import { intersection } from '../../bare/sets.js'
 import { DAC } from '../../decorated/decoration.js'
 import { apply, constant, reapply, rewrite, variable } from '../graph.js'
 import type { Graph, Node } from '../graph.js'
-import { collected } from './collect.js'
+import { collected, flatten, termsOf } from './collect.js'
 import { applied, isContinuous, natural, type Region } from './region.js'
 import { strictSign } from './signs.js'
 
 /**
  * Collects equal terms and factors. The domain and the values stay, because a term cancels only if it
- * is continuous on the region, and a factor only if it also has no zero there.
+ * is continuous on the region, and a factor, or a divider's term, only if it also has no zero there.
  */
 export const simplified = (region: Region, roots: ReadonlyArray<Node>): Node[] =>
   collected(region.graph, roots, {
@@ -40,6 +40,20 @@ export const wantedRange = (region: Region, node: Node, k: number): Suffices | u
   return members.some((p) => suffices([p, p])) ? suffices : undefined
 }
 
+/** x over the length of a vector with x in it, which no search can prove to be at most 1. */
+const isCosine = ({ name, args: [x, length] }: Node): boolean => {
+  const unranged = (node: Node): Node => (node.name === 'ranged' ? node.args[0]! : node)
+  const isSquare = ({ name, args, n }: Node): boolean =>
+    name === 'sqr' || (name === 'pown' && n === 2) || (name === 'mul' && args[0] === args[1])
+  if (name !== 'div') return false
+  const norm = unranged(length!)
+  if (norm.name !== 'sqrt') return norm.name === 'hypot' && norm.args.includes(x!)
+  const terms = flatten(unranged(norm.args[0]!), (node) =>
+    node.name === 'add' && !node.repeats ? termsOf(node, 1) : undefined,
+  )
+  return terms.every(([term]) => isSquare(term)) && terms.some(([term]) => term.args[0] === x)
+}
+
 /**
  * Attaches to argument k of each node the range that `enclose` proves of it, if that is news. The
  * domain and the values stay, on the region and on any part of it. Outside it they may not.
@@ -52,7 +66,8 @@ export const withRanges = (
   rewrite(region.graph, root, (node) => {
     const args = node.args.map((arg, k) => {
       const plain = natural(region, arg).interval
-      const range = intersection((arg.args.length > 0 && enclose(node, k)) || plain, plain)
+      const proved = arg.args.length > 0 && (isCosine(arg) ? ([-1, 1] as const) : enclose(node, k))
+      const range = intersection(proved || plain, plain)
       const isNews = range[0] > plain[0] || range[1] < plain[1]
       return isNews ? apply(region.graph, 'ranged', [arg, constant(region.graph, range)]) : arg
     })

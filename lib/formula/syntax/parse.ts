@@ -26,7 +26,11 @@ import {
   type Formula,
 } from '../tree.js'
 
+/** Reads what may follow a number's digits, and gives the leaf for both. */
+type Suffix = (s: Scanner, digits: string) => Formula | undefined
+
 interface Reader extends Scanner {
+  readonly suffix: Suffix | undefined
   readonly depths: Map<Formula, number>
   /** What the parser is inside of. Bounding both bounds its recursion. */
   readonly open: { brackets: number; operators: number }
@@ -110,7 +114,7 @@ const readAtom = (r: Reader): Formula => {
   }
   if (peek(r) === '"') return readQuoted(r)
   const text = take(r, DECIMAL)
-  if (text !== '') return { _tag: 'Number', text }
+  if (text !== '') return r.suffix?.(r, text) ?? { _tag: 'Number', text }
   const name = take(r, NAME) || expected(r, 'a number, a name or "("')
   if (acceptToken(r, '(')) return readCall(r, name, start)
   return constantNamed(name) ?? { _tag: 'Variable', name }
@@ -169,10 +173,11 @@ const readSum = (r: Reader): Formula => {
   }
 }
 
-export const parse = (input: unknown): Either<ParseError, Formula> =>
+export const parseWith = (input: unknown, suffix?: Suffix): Either<ParseError, Formula> =>
   scan(input, (s) => {
     const r: Reader = {
       ...s,
+      suffix,
       text: plain(s.text),
       depths: new Map(),
       open: { brackets: 0, operators: 0 },
@@ -180,3 +185,5 @@ export const parse = (input: unknown): Either<ParseError, Formula> =>
     const f = readSum(r)
     return atEnd(r) ? f : expected(r, 'an operator (+ - * / ^) or the end')
   })
+
+export const parse = (input: unknown): Either<ParseError, Formula> => parseWith(input)

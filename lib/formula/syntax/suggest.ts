@@ -1,4 +1,4 @@
-// The mend for a function that does not exist.
+// The mend for a name that does not exist.
 import { excerpt, quote } from '../../describe.js'
 import { FUNCTIONS, INDEXED } from '../functions.js'
 
@@ -29,15 +29,23 @@ const editDistance = (a: string, b: string): number => {
   return row[b.length]!
 }
 
+/** The name that a word most likely is a slip for. */
+export const nearest = (word: string, names: ReadonlyArray<string>): string | undefined => {
+  const lower = word.toLowerCase()
+  let [best, least] = [undefined as string | undefined, Math.min(2, word.length >> 1) + 1]
+  for (const name of word.length > 64 ? [] : names) {
+    if (Math.abs(name.length - word.length) > least) continue
+    const distance = editDistance(lower, name.toLowerCase())
+    if (distance < least) [best, least] = [name, distance]
+  }
+  return best
+}
+
 const similarTo = (name: string): string | undefined => {
   if (Object.hasOwn(ELSEWHERE, name)) return ELSEWHERE[name]
   const names = Object.keys({ ...FUNCTIONS, ...INDEXED })
   const spelled = name.slice(0, 20).replace(/^arc?(?=sin|cos|tan|cot)/, 'a')
-  const distances = names.map((known) => editDistance(spelled, known.toLowerCase()))
-  const least = Math.min(...distances)
-  return least <= Math.min(2, name.length / 2) && name.length > 2
-    ? names[distances.indexOf(least)]
-    : undefined
+  return name.length > 2 ? nearest(spelled, names) : undefined
 }
 
 export const unknownFunction = (name: string): string => {

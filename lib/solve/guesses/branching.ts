@@ -1,7 +1,9 @@
 // Which side of a box to divide. Both halves are kept, so a poor choice costs only time.
 import { read } from '../../bare/registers.js'
+import { DAC } from '../../decorated/decoration.js'
+import { INNOCENT_WEIGHT } from '../../tuning.js'
 import { bestOf, fractionOf, resolution, widthOf, type Fixed } from '../core/box.js'
-import type { Model } from '../core/model.js'
+import { evaluate, registersOf, type Model } from '../core/model.js'
 import { centreIn } from './points.js'
 
 export interface Cut {
@@ -10,8 +12,47 @@ export interface Cut {
 }
 
 /**
- * The side that adds most to the mean-value form (the smear rule), or without slopes the one divided
- * least. None if each is as fine as the tolerance `finest` asks.
+ * For each side, its part in the width of the operands that leave a function's domain or cross a jump.
+ * A sum passes the blame to its terms by their widths, and any other step by their relative widths.
+ */
+const blameOf = (model: Model, box: Fixed): ReadonlyArray<number> => {
+  const value = evaluate(model, box)
+  const r = registersOf(value)
+  const blame = new Float64Array(model.value.end / 2)
+  const steps = value.rank < DAC ? model.value.steps : []
+  for (let k = steps.length - 1; k >= 0; k--) {
+    const step = steps[k]!
+    const { name, v, x, y } = step
+    const isFault = step.run(r, step) < DAC
+    const sizeAt = (at: number): number => {
+      const width = r[at + 1]! - r[at]!
+      const size = name === 'add' || name === 'sub' ? width : width / Math.max(-r[at]!, r[at + 1]!)
+      return width === Infinity ? 1e300 : size || 0
+    }
+    const first =
+      name === 'ranged'
+        ? 1
+        : name === 'div' && isFault
+          ? 0
+          : sizeAt(x) / (sizeAt(x) + sizeAt(y)) || 0
+    const own = isFault ? Math.max(1, blame[v >> 1]!) : blame[v >> 1]!
+    blame[x >> 1]! += own * first
+    blame[y >> 1]! += own * (1 - first)
+  }
+  const most = Math.max(...model.sides.map((_, i) => blame[i]!))
+  return model.sides.map((_, i) => blame[i]! / most || 0)
+}
+
+/** Where a factor x - c that several products share changes its sign, as T - 25 does in every drift. */
+const signChange = ({ pivots, sides }: Model, box: Fixed): Cut | undefined =>
+  pivots.find(({ side, at }) => {
+    const { inner } = sides[side]!
+    return Math.max(box[2 * side]!, inner[0]) < at && at < Math.min(box[2 * side + 1]!, inner[1])
+  })
+
+/**
+ * The side that adds most to the mean-value form (the smear rule), or without slopes the one that is
+ * most to blame and least divided. None if each is as fine as the tolerance `finest` asks.
  */
 export const cutFor = (
   model: Model,
@@ -20,6 +61,8 @@ export const cutFor = (
   depth: number,
   finest: number,
 ): Cut | undefined => {
+  const pivot = signChange(model, box)
+  if (pivot) return pivot
   const { sides } = model
   const centres = sides.map((side, i) => centreIn(side, box[2 * i]!, box[2 * i + 1]!))
   const isFree = sides.map(({ outer }, i) => {
@@ -30,10 +73,15 @@ export const cutFor = (
   const smear = (i: number): number =>
     slopes ? Math.max(-slopes[2 * i]!, slopes[2 * i + 1]!) * widthOf(box, i) : Infinity
   const all = (test: (i: number) => boolean): boolean => isFree.every((is, i) => !is || test(i))
+  const coarseness = (): ((i: number) => number) => {
+    const blame = blameOf(model, box)
+    return (i) =>
+      (INNOCENT_WEIGHT + blame[i]!) * fractionOf(sides[i]!.outer, box[2 * i]!, box[2 * i + 1]!)
+  }
   const score = all((i) => smear(i) < Infinity)
     ? smear
     : all((i) => sides[i]!.outer[1] - sides[i]!.outer[0] < Infinity)
-      ? (i: number) => fractionOf(sides[i]!.outer, box[2 * i]!, box[2 * i + 1]!)
+      ? coarseness()
       : (i: number) => (i + depth) % sides.length
   const side = bestOf(sides.length, (i) => (isFree[i] ? score(i) : -1))
   return side < 0 ? undefined : { side, at: centres[side]! }

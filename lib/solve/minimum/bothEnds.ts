@@ -5,9 +5,10 @@ import { mig } from '../../bare/numeric.js'
 import { mulDown, subUp } from '../../float/rounding.js'
 import type { Region } from '../../formula/algebra/region.js'
 import { variablesOf, type Node } from '../../formula/graph.js'
-import { MAX_INDIVISIBLE } from '../../tuning.js'
+import { MAX_INDIVISIBLE, PATIENCE } from '../../tuning.js'
 import { modelOf } from '../core/model.js'
 import { explore, type Budget } from '../core/search.js'
+import { stallOf } from '../guesses/pacing.js'
 import { NO_BOUND, stronger, type Bound } from '../proofs/bound.js'
 import { incumbentsOf, type Incumbent } from '../proofs/minimum/incumbent.js'
 import type { Bounded } from './bounding.js'
@@ -19,6 +20,8 @@ export interface Goal {
   readonly limits?: Interval
   /** The tolerance at which a side is no longer divided. */
   readonly finest?: number
+  /** Searches the formula as a whole, even if it has independent parts, so that few cells are left. */
+  readonly isWhole?: boolean
   /** Stops the search, given an enclosure and bounds that the values are proved to reach. */
   readonly isSettled?: (bounds: Interval, reached: Interval) => boolean
 }
@@ -43,7 +46,7 @@ export interface Extremes {
   readonly advance: (budget: Budget) => void
 }
 
-export const bothEndsOf = (region: Region, root: Node, goal: Goal): Extremes => {
+export const bothEndsOf = (region: Region, root: Node, goal: Goal, budget: Budget): Extremes => {
   const { tolerance, limits, finest = 0 } = goal
   const model = modelOf(region, [root], variablesOf(root))
   const [low, high] = incumbentsOf(model, limits && [limits[0], 0 - limits[1]])
@@ -64,10 +67,14 @@ export const bothEndsOf = (region: Region, root: Node, goal: Goal): Extremes => 
       if (least >= best.cutoff()) return true
       return most - least < Infinity && subUp(most, least) <= slackAt(mig([least, most]))
     }
+    const hasStalled = stallOf(budget.left * PATIENCE)
+    /** A value has overflowed, or more steps seem to gain nothing. */
+    const isHopeless = (): boolean =>
+      best.upper() <= -Number.MAX_VALUE ||
+      minimiser.indivisible() > MAX_INDIVISIBLE ||
+      hasStalled(minimiser.steps(), lower(), best.upper())
     const isDone = (): boolean =>
-      isSharp() ||
-      (!limits && minimiser.indivisible() > MAX_INDIVISIBLE) ||
-      (goal.isSettled?.(bounds(), reached()) ?? false)
+      isSharp() || (!limits && isHopeless()) || (goal.isSettled?.(bounds(), reached()) ?? false)
     const raise = (bound: Bound): void => void (known = stronger(known, bound))
     return { ...minimiser, best, lower, isSharp, isDone, raise }
   })

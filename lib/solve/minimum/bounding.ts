@@ -6,7 +6,7 @@ import {
   MAX_AFFINE_WORK,
   MIN_AFFINE_SIDES,
 } from '../../tuning.js'
-import { FIRST_ORDER_REPEAT, MAX_HESSIAN_SIDES, MAX_NEWTON_STEPS } from '../../tuning.js'
+import { FIRST_ORDER_REPEAT, MAX_NEWTON_STEPS } from '../../tuning.js'
 import { hasShrunk, isInside, widthOf, type Fixed } from '../core/box.js'
 import { evaluate, type Model } from '../core/model.js'
 import { paced } from '../guesses/pacing.js'
@@ -78,7 +78,8 @@ export const affine = (best: Incumbent, given: Examined): Examined | undefined =
   let found: Examined | undefined = given
   for (let round = 0; found && round < MAX_AFFINE_ROUNDS; round++) {
     const { model, box }: Examined = found
-    if (model.slopes.end * freeSides(found).length > MAX_AFFINE_WORK) break
+    if (model.slopes.steps.length * (freeSides(found).length + model.shared.size) > MAX_AFFINE_WORK)
+      break
     const { lower: own, slopes } = affineOn(model, box)
     const lower: Bound = stronger(found.lower, own)
     if (lower >= best.cutoff()) return undefined
@@ -141,24 +142,26 @@ export const examiner = (
   best: Incumbent,
   goal: () => number,
 ): ((box: Bounded) => Examined | undefined) => {
+  const hasHalved = (before: Examined, after: Examined | undefined): boolean =>
+    !after || after.lower - before.lower > (best.cutoff() - before.lower) / 2
   const byAffine = paced(
     (found: Examined) => affine(best, found),
-    (before, after) => !after || freeSides(after).length < freeSides(before).length - 1,
+    (before, after) =>
+      hasHalved(before, after) || freeSides(after!).length < freeSides(before).length - 1,
     LONGEST_PAUSE.affine,
   )
   const byHessian = paced(
     (found: Examined) => secondOrder(best, found, goal),
-    (before, after) =>
-      !after || !!after.faces || after.lower - before.lower > (best.cutoff() - before.lower) / 2,
+    (before, after) => hasHalved(before, after) || !!after!.faces,
     LONGEST_PAUSE.hessian,
   )
   return (box) => {
     const first = firstOrder(best, box)
     const second =
-      first && first.lower < goal() && freeSides(first).length >= MIN_AFFINE_SIDES
+      first && first.lower < goal() && box.model.sides.length >= MIN_AFFINE_SIDES
         ? byAffine(first)
         : first
     const isOpen = second?.slopes && second.lower < goal()
-    return isOpen && box.model.sides.length <= MAX_HESSIAN_SIDES ? byHessian(second) : second
+    return isOpen ? byHessian(second) : second
   }
 }

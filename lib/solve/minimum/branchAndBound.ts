@@ -28,6 +28,7 @@ export interface Minimiser extends Omit<Search<Cell>, 'isDone'> {
   readonly cells: () => ReadonlyArray<Bounded>
   /** No value of the formula is below this. */
   readonly lower: () => Bound
+  readonly steps: () => number
   /** The count of cells that cannot be divided. */
   readonly indivisible: () => number
   /** Before the first step, takes the branches of the kinks and tries harder on each. Later, nothing. */
@@ -102,6 +103,7 @@ export const minimiserOf = (
     step,
     presolve,
     cells: () => [...open.items, ...indivisible],
+    steps: () => steps,
     indivisible: () => indivisible.length,
     lower: () => {
       const discarded = best.cutoff()

@@ -72,8 +72,8 @@ export const extremesOf = (
   budget: Budget,
   level: number = 0,
 ): Extremes => {
-  const whole = bothEndsOf(region, root, goal)
-  const parts = whole.isDone() ? [] : independentParts(region, root, level)
+  const whole = bothEndsOf(region, root, goal, budget)
+  const parts = goal.isWhole || whole.isDone() ? [] : independentParts(region, root, level)
   if (goal.limits && parts.length > 0 && variablesOf(root).length < BEFORE_PARTS.variables)
     spending(budget, Math.min(BEFORE_PARTS.steps, budget.left * SHARE.aside), whole.advance)
   // Only the outermost formula asks twice, or the work would double at each level.

@@ -3,7 +3,8 @@
 import { isSingleton, type ExactInterval } from '../../exact/model.js'
 import { compare, sizeOf } from '../../exact/rational.js'
 import { below, maskOf, type Node } from '../../formula/graph.js'
-import { MAX_BRANCHES, SHARE } from '../../tuning.js'
+import { spending } from '../../solve/index.js'
+import { EXACT_SIDES, MAX_BRANCHES, SHARE } from '../../tuning.js'
 import { evaluatorOn, type ExactBox, type Work } from '../evaluate.js'
 import type { Continuous } from './monotone.js'
 import {
@@ -150,6 +151,21 @@ const fractionsOf = (
 const directionFrom = (branches: ReadonlyArray<Signs>): number =>
   branches.every(([rises]) => rises) ? 1 : branches.every(([, falls]) => falls) ? -1 : 0
 
+/** Runs a proof with a share of the work. Undefined if the polynomials are or become too large. */
+const attempt = <A>(
+  free: ReadonlyArray<number>,
+  whole: Work,
+  proof: (work: Work) => A,
+): A | undefined =>
+  spending(whole, whole.left * SHARE.aside, (work) => {
+    try {
+      return free.length > 0 && free.length <= EXACT_SIDES.most ? proof(work) : undefined
+    } catch (thrown) {
+      if (thrown === TOO_LARGE) return undefined
+      throw thrown
+    }
+  })
+
 /**
  * For each free variable: 1 if the formula is proved never to fall with it, -1 if never to rise, and
  * otherwise 0. A continuous formula does so if each of its branches does.
@@ -159,11 +175,9 @@ export const directionsOf = (
   free: ReadonlyArray<number>,
   whole: Work,
 ): number[] => {
-  const given = whole.left * SHARE.aside
-  const work = { left: given }
   const sides = free.map((i) => box[i]!)
   const directions = free.map(() => 0)
-  try {
+  attempt(free, whole, (work) => {
     const fractions = fractionsOf(root, box, free, work)
     const tried = free.map((_, k) => {
       const slopes = fractions.map(({ p, q }) =>
@@ -181,9 +195,30 @@ export const directionsOf = (
         )
       }
     }
-  } catch (thrown) {
-    if (thrown !== TOO_LARGE) throw thrown
-  }
-  whole.left -= given - work.left
+  })
   return directions
+}
+
+/**
+ * Whether the formula is proved never to be below the lower limit, or above the upper. P/Q - n/d has
+ * the sign of (dP - nQ)·Q. That needs no corner, so it also serves where a part is unbounded.
+ */
+export const isWithin = (
+  { root, box }: Continuous,
+  free: ReadonlyArray<number>,
+  limits: ExactInterval,
+  whole: Work,
+): boolean => {
+  const sides = free.map((i) => box[i]!)
+  const isProved = attempt(free, whole, (work) =>
+    fractionsOf(root, box, free, work).every(({ p, q }) =>
+      limits.every(([n, d], end) => {
+        if (d === 0n) return true
+        const excess = combined(work, [d, p, constant(1n)], [-n, q, constant(1n)])
+        const signed = combined(work, [1n, excess, q])
+        return thoroughSigns(signed, termSigns(signed, sides, work), sides, work)[end]
+      }),
+    ),
+  )
+  return isProved ?? false
 }

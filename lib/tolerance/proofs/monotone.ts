@@ -9,6 +9,7 @@ import { isContinuous, natural } from '../../formula/algebra/region.js'
 import { weakSign } from '../../formula/algebra/signs.js'
 import { outflowFaces, type Span } from '../../formula/algebra/symmetries.js'
 import { negative, variablesOf, type Node } from '../../formula/graph.js'
+import { EXACT_SIDES } from '../../tuning.js'
 import { evaluatorOn, type ExactBox, type Value } from '../evaluate.js'
 import { regionFor, type Context } from '../sides.js'
 import { directionsOf } from './expand.js'
@@ -84,7 +85,7 @@ export const lowestFace = (context: Context, f: Continuous, resort: Resort): Con
             isNeverNegative(slope, resort) ? 1 : -isNeverNegative(negative(graph, slope), resort),
           ),
   ]
-  for (const proof of proofs) {
+  for (const proof of free.length > EXACT_SIDES.most ? proofs.slice(0, 1) : proofs) {
     const face = box.slice()
     proof().forEach((direction, k) => {
       const end = box[free[k]!]![direction > 0 ? 0 : 1]

@@ -6,7 +6,7 @@ import { EXPANSION } from '../../tuning.js'
 import type { ExactBox, Work } from '../evaluate.js'
 import { simplestIn } from '../guesses/points.js'
 
-/** Integer coefficients, by a key that has the power of free variable k in its k-th 16 bits. */
+/** Integer coefficients, by a key that has a hash in its low 64 bits, and then 16 for each power. */
 export type Polynomial = ReadonlyMap<bigint, bigint>
 
 /** Whether it is proved never negative, and whether never positive. */
@@ -36,10 +36,14 @@ export const combined = (
   return result
 }
 
-/** The key of variable k to the first power. */
-export const keyOf = (k: number): bigint => 1n << BigInt(16 * k)
+/**
+ * The key of variable k to the first power. V8 hashes only the low 64 bits of a BigInt, so each
+ * variable adds a scrambled number there. It has 47 bits, so that no sum of degree under 2^16 carries.
+ */
+export const keyOf = (k: number): bigint =>
+  (1n << BigInt(64 + 16 * k)) + BigInt.asUintN(47, BigInt(k + 1) * BigInt(k + 7) * 0x9e3779b97f4bn)
 
-const powerIn = (key: bigint, k: number): number => Number((key >> BigInt(16 * k)) & 0xffffn)
+const powerIn = (key: bigint, k: number): number => Number((key >> BigInt(64 + 16 * k)) & 0xffffn)
 
 const highest = (a: Polynomial, f: (key: bigint) => number): number =>
   [...a.keys()].reduce((most, key) => Math.max(most, f(key)), 0)

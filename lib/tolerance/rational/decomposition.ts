@@ -5,7 +5,7 @@ import type { Rational } from '../../exact/rational.js'
 import { independentParts } from '../../formula/algebra/independent.js'
 import { renumbered, simplified, substituted, withStandIns } from '../../formula/algebra/rewrite.js'
 import { variable, variablesOf, type Node } from '../../formula/graph.js'
-import { evaluatorOn, isRational, type ExactBox } from '../evaluate.js'
+import { evaluatorOn, isAlgebraic, type ExactBox } from '../evaluate.js'
 import { locate } from '../guesses/locate.js'
 import { continuousOn, negated } from '../proofs/monotone.js'
 import { regionFor, type Context } from '../sides.js'
@@ -76,8 +76,8 @@ const extremaOn = (
   return found && { ...found, points: found.points.map(restored) }
 }
 
-/** None unless the formula is rational, and proved continuous on the box. */
+/** None unless the formula has only rational operations and roots, and is proved continuous on the box. */
 export const extremaOf = (context: Context, root: Node, box: ExactBox): Extrema | undefined =>
-  isRational(root)
+  isAlgebraic(root)
     ? extremaOn(context, simplified(regionFor(context.graph, box), [root])[0]!, box, 0)
     : undefined

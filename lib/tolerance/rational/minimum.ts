@@ -6,10 +6,10 @@ import * as Q from '../../exact/rational.js'
 import type { Rational } from '../../exact/rational.js'
 import { variablesOf } from '../../formula/graph.js'
 import { exploreEvenly, optimise, spending, type Optimum } from '../../solve/index.js'
-import { EXACT_SEARCH, LOCALISING, MAX_SLOPE_ORDER, SHARE } from '../../tuning.js'
+import { EXACT_SEARCH, EXACT_SIDES, LOCALISING, MAX_SLOPE_ORDER, SHARE } from '../../tuning.js'
 import { evaluatorOn, type ExactBox } from '../evaluate.js'
 import { halvesOf, memberAt, simplestIn } from '../guesses/points.js'
-import { lowestFace, restricted, symmetryFaces } from '../proofs/monotone.js'
+import { freeVariables, lowestFace, restricted, symmetryFaces } from '../proofs/monotone.js'
 import type { Continuous, Resort } from '../proofs/monotone.js'
 import { subjectOf, type Context } from '../sides.js'
 
@@ -46,10 +46,17 @@ interface Cell extends Minimum {
 }
 
 /** The first phase, and each step of the last: monotonicity, and then the natural extension. */
-const examine = (context: Context, f: Continuous, resort: Resort, depth: number): Cell => {
-  const face = lowestFace(context, f, resort)
-  const lower = evaluatorOn(face.box, context.work)(f.root).interval[0]
-  return { ...visit(context, face, simplestIn), face, lower, depth }
+const examine = (
+  context: Context,
+  f: Continuous,
+  resort: Resort | undefined,
+  depth: number,
+): Cell => {
+  const face = resort === undefined ? f : lowestFace(context, f, resort)
+  const { interval, rank } = evaluatorOn(face.box, context.work)(f.root)
+  const isPoint = rank >= DEF && freeVariables(face).length === 0
+  const best = isPoint ? { upper: interval[1], at: face.box } : visit(context, face, simplestIn)
+  return { ...best, face, lower: interval[0], depth }
 }
 
 /** The second phase: the solver's bound and its best point. */
@@ -57,7 +64,11 @@ const localised = (context: Context, first: Cell): Minimum & { readonly found: O
   const { graph, budget } = context
   const { root, box } = first.face
   // Limits like these leave the greatest value of no interest.
-  const goal = { tolerance: LOCALISING.tolerance, limits: [Infinity, Infinity] as const }
+  const goal = {
+    tolerance: LOCALISING.tolerance,
+    limits: [Infinity, Infinity] as const,
+    isWhole: true,
+  }
   const found = spending(budget, Math.min(LOCALISING.steps, budget.left * SHARE.aside), (some) =>
     optimise(subjectOf(graph, root, box), goal, some),
   )
@@ -113,8 +124,13 @@ const finished = (context: Context, f: Continuous, rough: Minimum, found: Optimu
 }
 
 export const minimumOf = (context: Context, f: Continuous): Minimum => {
-  const first = examine(context, f, 'expand', 0)
+  const monotone = lowestFace(context, f, 0)
+  const isSmall = freeVariables(monotone).length <= EXACT_SIDES.first
+  const first = examine(context, monotone, isSmall ? 'expand' : undefined, 0)
   if (isAttained(first)) return first
   const rough = localised(context, first)
-  return isAttained(rough) ? rough : finished(context, first.face, rough, rough.found)
+  const last = isAttained(rough) ? rough : finished(context, first.face, rough, rough.found)
+  if (isAttained(last) || isSmall) return last
+  const expanded = examine(context, first.face, 'expand', 0)
+  return { ...better(last, expanded), lower: Q.greater(last.lower, expanded.lower) }
 }

@@ -12,9 +12,9 @@ export const affineOn = (
 ): { readonly lower: Bound; readonly slopes: Slopes | undefined } => {
   const r = model.machine.r.slice()
   r.set(box)
-  const forms = formsOn(r, model.sides.length)
-  const rank = forms.run(model.value, (at) => model.shared.has(at))
-  const slopes = slopesIn({ model, box, rank }, r, () => forms.run(model.slopes, () => false))
+  const forms = formsOn(r, model.sides.length, model.shared)
+  const rank = forms.run(model.value)
+  const slopes = slopesIn({ model, box, rank }, r, () => forms.run(model.slopes))
   return {
     lower: slopes ? proved(lowAt(r, model.value.results[0]!, model.sign)) : NO_BOUND,
     slopes,

@@ -1,8 +1,10 @@
 // One operation as a linear function of its operands, with a remainder.
-import { add, mul, sqr, sub } from '../../../bare/arithmetic.js'
+import { add, mul, sub } from '../../../bare/arithmetic.js'
 import { isCommonInterval, one, zero, type Interval } from '../../../bare/model.js'
 import { mid } from '../../../bare/numeric.js'
 import { read } from '../../../bare/registers.js'
+import { pair } from '../../../float/bounds.js'
+import { mulDown, mulUp, subDown, subUp } from '../../../float/rounding.js'
 import { regionOf, sharp } from '../../../formula/algebra/region.js'
 import { apply, variable, type Graph } from '../../../formula/graph.js'
 import { OPERATIONS } from '../../../formula/functions.js'
@@ -18,13 +20,21 @@ export interface Linear {
   readonly rest: Interval
 }
 
-const at = (p: number): Interval => [p, p]
+const at = (p: number): Interval => pair(p, p)
 
-/** xy - ax - by = (x - b)(y - a) - ab, for any a and b. */
+/** At least the distance from c to each member of x. */
+const reachOf = (x: Interval, c: number): number => Math.max(subUp(c, x[0]), subUp(x[1], c))
+
+/** xy - ax - by = (x - b)(y - a) - ab, for any a and b. A square is never negative. */
 const ofProduct = (x: Interval, y: Interval, isSquare: boolean): Linear => {
-  const [a, b] = [mid(y), mid(x)]
-  const around = isSquare ? sqr(sub(x, at(b))) : mul(sub(x, at(b)), sub(y, at(a)))
-  return { a, b, rest: sub(around, mul(at(a), at(b))) }
+  const a = mid(y)
+  const b = mid(x)
+  const most = mulUp(reachOf(x, b), reachOf(y, a))
+  return {
+    a,
+    b,
+    rest: pair(subDown(isSquare ? 0 : -most, mulUp(a, b)), subUp(most, mulDown(a, b))),
+  }
 }
 
 /** As x = vy, v - ax - by = (v - c)(1 - ay) + c - (ac + b)y, for any a, b and c. */

@@ -28,6 +28,7 @@ export const combinations = (region: Region, roots: ReadonlyArray<Node>): Node[]
   return all.flatMap((first, i) => {
     let best: ReadonlyMap<Node, number> | undefined
     for (const second of all.slice(i + 1)) {
+      if (![...first.keys()].some((node) => node.mask !== 0n && second.has(node))) continue
       for (const sign of [1, -1]) {
         const both = new Map(first)
         for (const [node, count] of second) both.set(node, (both.get(node) ?? 0) + sign * count)

@@ -53,15 +53,16 @@ export const hessianOn = (
   box: Fixed,
   free: ReadonlyArray<number>,
 ): Hessian | undefined => {
-  if (free.length === 0 || !isBounded(box)) return undefined
-  const { registers: r, stages } = model.curvature()
+  const program = free.length > 0 && isBounded(box) ? model.curvature(free) : undefined
+  if (!program) return undefined
+  const { registers: r, stages, sides } = program
   r.set(box)
   if (stages.some((stage) => run(r, stage) < DAC)) return undefined
   const entry = (i: number, j: number): Interval => {
     const at = stages[2]!.results[i < j ? (j * (j + 1)) / 2 + i : (i * (i + 1)) / 2 + j]!
     return [lowAt(r, at, model.sign), highAt(r, at, model.sign)]
   }
-  const h = free.map((i) => free.map((j) => entry(i, j)))
+  const h = free.map((i) => free.map((j) => entry(sides.indexOf(i), sides.indexOf(j))))
   return { model, box, free, h, factors: factored(h) } as unknown as Hessian
 }
 
