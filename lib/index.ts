@@ -7,6 +7,7 @@
 import type * as bare from './bare/model.js'
 import type * as decoration from './decorated/decoration.js'
 import type * as decorated from './decorated/model.js'
+import type * as design from './design/model.js'
 import type * as exact from './exact/model.js'
 import type * as rational from './exact/rational.js'
 import type * as tree from './formula/tree.js'
@@ -16,6 +17,7 @@ export { parse } from './DecoratedInterval.js'
 
 export * as DecoratedInterval from './DecoratedInterval.js'
 export * as Decoration from './Decoration.js'
+export * as Design from './Design.js'
 export * as ExactInterval from './ExactInterval.js'
 export * as Formula from './Formula.js'
 export * as Interval from './Interval.js'
@@ -32,6 +34,8 @@ export * as Tolerance from './Tolerance.js'
 export type DecoratedInterval = decorated.DecoratedInterval
 /** What is known of the computation that gave an interval. */
 export type Decoration = decoration.Decoration
+/** Parts with units and drift, and the requirements on them. */
+export type Design = design.Design
 /** An interval whose bounds are fractions. */
 export type ExactInterval = exact.ExactInterval
 /** An expression in real variables. */

@@ -1,21 +1,31 @@
-// Serves the playground and the built library, on loopback only. PORT picks the port, and 0 any free one.
-import { readFile } from 'node:fs/promises'
+// Serves the playground on loopback only. PORT picks the port, and 0 any free one.
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { buildSync } from 'esbuild'
 
-const root = new URL('../../', import.meta.url)
 const PAGE = '/docs/playground/'
-const TYPES = { html: 'text/html', css: 'text/css', js: 'text/javascript' }
 
-/** No segment may hold a dot or an escape, so no path leads out of the two folders. */
-const SERVED = /^\/((?:docs\/playground|dist)(?:\/\w+)+\.(html|css|js))$/
+const source = (name) => join(import.meta.dirname, name)
+const bundled = (name) =>
+  buildSync({ entryPoints: [source(name)], bundle: true, format: 'esm', write: false })
+    .outputFiles[0].text
 
-const server = createServer(async (request, response) => {
+/** Nothing else is served. */
+const FILES = new Map([
+  [PAGE, ['text/html', readFileSync(source('index.html'))]],
+  [`${PAGE}index.html`, ['text/html', readFileSync(source('index.html'))]],
+  [`${PAGE}style.css`, ['text/css', readFileSync(source('style.css'))]],
+  [`${PAGE}main.js`, ['text/javascript', bundled('main.ts')]],
+  [`${PAGE}worker.js`, ['text/javascript', bundled('worker.ts')]],
+])
+
+const server = createServer((request, response) => {
   const [path] = request.url.split('?')
   if (path === '/') return response.writeHead(302, { location: PAGE }).end()
-  const [, file, ending] = SERVED.exec(path === PAGE ? `${PAGE}index.html` : path) ?? []
-  const body = file && (await readFile(new URL(file, root)).catch(() => undefined))
+  const [type, body] = FILES.get(path) ?? []
   if (!body) return response.writeHead(404).end('Not found')
-  return response.writeHead(200, { 'content-type': `${TYPES[ending]}; charset=utf-8` }).end(body)
+  return response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(body)
 })
 
 server.on('error', ({ message }) => {

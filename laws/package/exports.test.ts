@@ -17,7 +17,7 @@ const ORDERS = 'SubsetOrd LessOrd InteriorOrd Disjoint BoundedLattice MonoidHull
 
 const EXPORTS = {
   index: `parse Interval DecoratedInterval ExactInterval Rational Decoration Order ParseError Reduction
-    Formula Solve Tolerance`,
+    Formula Solve Tolerance Design`,
   Interval: `${SHARED} ${ORDERS}`,
   ExactInterval: `empty entire zero one of parse parseLoose parseLooseWith fromBounds fromInterval
     toInterval toDecorated format toText inf sup mid wid rad mag mig isEmpty isEntire isCommonInterval
@@ -26,6 +26,7 @@ const EXPORTS = {
     ${ORDERS} MonoidSum MonoidProduct`,
   Rational: 'toNumber toText Eq Ord Show',
   Tolerance: 'analyse check',
+  Design: 'parse check format tighten',
   DecoratedInterval: `${SHARED} nai isNaI newDec setDec intervalPart decorationPart match atLeast`,
   Decoration: 'Eq Ord Bounded Show MonoidMin',
   Order: 'fromLeq',
@@ -33,7 +34,7 @@ const EXPORTS = {
   Codec: `IntervalFromString DecoratedIntervalFromString DecoratedIntervalFromLooseString Interval
     DecoratedInterval common within ExactIntervalFromString ExactIntervalFromLooseString
     IntervalFromLooseString IntervalFromLooseStringWith DecoratedIntervalFromLooseStringWith
-    ExactIntervalFromLooseStringWith`,
+    ExactIntervalFromLooseStringWith Design Report ToleranceVerdict ToleranceAnalysis RationalFromString`,
   Arbitrary:
     'finiteNumber commonInterval interval decoration decoratedInterval rational exactInterval',
   Reduction: 'sum sumAbs sumSquare dot',

@@ -27,7 +27,17 @@ const install = (folder, peers) => {
 
 beforeAll(() => {
   install(lean, ['fp-ts'])
-  install(app, ['fp-ts', 'io-ts', 'fast-check', 'csv-parse', 'zod', '@standard-schema/spec'])
+  install(app, [
+    'fp-ts',
+    'io-ts',
+    'fast-check',
+    'csv-parse',
+    'zod',
+    'effect',
+    'apache-arrow',
+    '@types/node',
+    '@standard-schema/spec',
+  ])
 })
 
 test('publint and attw find nothing', () => {

@@ -1,7 +1,7 @@
 // The playground in real Chromium. CHROMIUM names the program, if it is not on the PATH.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -46,81 +46,138 @@ describe.skipIf(isSkipped)('the playground', () => {
   const verdictOf = (page) => page.locator('[aria-busy=false] #verdict').textContent()
   const field = (page, name) => page.getByLabel(name, { exact: true })
 
-  test('opens on a verdict with its pictures, and each example has one', async () => {
+  const settled = async (page, verdict) => {
+    await page.locator('[aria-busy=false] #verdict', { hasText: verdict }).waitFor()
+    expect(await verdictOf(page)).toBe(verdict)
+  }
+  const errorOf = async (page, name) =>
+    page.locator(`#${await field(page, name).getAttribute('aria-describedby')}`).textContent()
+  const linkTo = (design) => `${address}#${new URLSearchParams({ design: JSON.stringify(design) })}`
+  const upload = (page, text) =>
+    page
+      .locator('#load')
+      .setInputFiles({ name: 'a.json', mimeType: 'application/json', buffer: Buffer.from(text) })
+
+  test('opens on a bar for each requirement, and each example has a verdict', async () => {
     const page = await visit()
-    expect(await verdictOf(page)).toBe('Holds')
-    expect(await page.locator('#worst').textContent()).toContain('a = 4935, b = 9500')
-    expect(
-      await Promise.all(
-        ['.range', '.bar', '.region'].map((kind) => page.locator(`svg${kind}`).count()),
-      ),
-    ).toEqual([1, 2, 1])
+    await settled(page, 'Fails')
+    expect(await page.locator('.requirement h3').allTextContents()).toEqual([
+      'headroomHolds',
+      'drainHolds',
+      'errorFails',
+    ])
+    expect([
+      await page.locator('svg.range').count(),
+      await page.locator('svg.bar').count(),
+    ]).toEqual([3, 12])
+    expect(await page.locator('.corner').textContent()).toContain('Vbat = 4.2 V')
     for (const [name, part, verdict] of [
-      ['Shaft end play', 'ring', 'Holds'],
-      ['Filter frequency', 'R', 'Fails'],
-      ['Hole position', 'dx', 'Holds'],
+      ['Gearbox', 'ring value', 'Holds'],
+      ['Filter frequency', 'R value', 'Fails'],
+      ['Hole position', 'dx value', 'Holds'],
     ]) {
       await page.getByRole('link', { name }).click()
       await field(page, part).waitFor()
-      expect(await verdictOf(page)).toBe(verdict)
+      await settled(page, verdict)
     }
   })
 
-  test('marks a fault beside its field, works by keyboard, and a link reproduces it', async () => {
-    const page = await visit()
-    await field(page, 'Formula').fill('a + b')
-    for (const text of ['10 ± 0.1', '20 ± x', '30 ± 0.3']) {
-      await page.keyboard.press('Tab')
-      await page.keyboard.type(text)
-    }
-    expect([await page.locator('#part-1-error mark').textContent(), await verdictOf(page)]).toEqual(
-      ['x', 'No answer yet'],
+  test('is built by keyboard, marks each fault beside its field, and a link reproduces it', async () => {
+    const page = await visit(
+      linkTo({
+        parts: { a: '10 mm ± 0.1 mm' },
+        require: { gap: { formula: 'a + b', limits: '30 ± 0.3 V' } },
+      }),
     )
-    await field(page, 'b').fill('20 ± 0.2')
-    expect([await verdictOf(page), await page.locator('mark').count()]).toEqual(['Holds', 0])
-    await field(page, 'Limits').fill('30 ± 0.29')
+    await settled(page, 'No answer yet')
+    expect(await errorOf(page, 'gap formula')).toContain('no part or result is called "b"')
+    await page.getByRole('button', { name: 'Add a part' }).press('Enter')
+    await page.keyboard.type('a')
+    expect(await errorOf(page, 'Name of part 2')).toContain('used twice')
+    for (const key of ['Backspace', 'b', 'Tab']) await page.keyboard.press(key)
+    await page.keyboard.type('2 cm ± 200 µm')
+    await settled(page, 'No answer yet')
+    expect(await errorOf(page, 'gap limits')).toContain('is in "mm", but the limits are in "V"')
+    await field(page, 'gap limits').fill('30 ± 0.3 mm')
+    await settled(page, 'Holds')
+    expect(await page.locator('[aria-invalid=true]').count()).toBe(0)
+    await page.locator('summary').first().click()
+    await page.getByRole('button', { name: 'Add a drift' }).first().click()
+    await page.keyboard.type('wear')
+    await page.keyboard.press('Tab')
+    await page.keyboard.type('±1 µm')
+    await settled(page, 'Fails')
     const copy = await visit(await page.evaluate(() => location.href))
-    expect([await verdictOf(copy), await field(copy, 'b').inputValue()]).toEqual([
-      'Fails',
-      '20 ± 0.2',
-    ])
+    await settled(copy, 'Fails')
+    expect(await field(copy, 'a drift wear').inputValue()).toBe('±1 µm')
+    await page.getByRole('button', { name: 'Remove this drift' }).click()
+    await settled(page, 'Holds')
   })
 
-  test('shows markup in a part’s name as text, at a phone’s width', async () => {
+  test('saves the JSON that it loaded, and says why it cannot load another', async () => {
+    const page = await visit()
+    const text = readFileSync(join(root, 'docs/examples/gearbox.json'), 'utf8')
+    await upload(page, text)
+    await settled(page, 'Holds')
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.locator('#save').click(),
+    ])
+    expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toEqual(JSON.parse(text))
+    for (const [bad, words] of [
+      [text.replace('"drift"', '"drfit"'), 'did you mean "drift"'],
+      [text.replace('"bore"', '"ring"'), '"ring" a second time'],
+      ['{', 'JSON'],
+    ]) {
+      await upload(page, bad)
+      await page.locator('#file-error', { hasText: words }).waitFor()
+    }
+    expect(await field(page, 'bore value').inputValue()).toBe('⌀25 H7')
+  })
+
+  test('opens a link with one formula', async () => {
+    const fields = {
+      formula: 'a + "e"*e/e',
+      'part.a': '10 ± 0.1',
+      'part.e': '20 ± 0.2',
+      limits: '30 ± 0.31',
+    }
+    const page = await visit(`${address}#${new URLSearchParams(fields)}`)
+    await settled(page, 'Holds')
+    expect(await field(page, 'result limits').inputValue()).toBe('30 ± 0.31')
+  })
+
+  test('shows markup in a name as text, at a phone’s width', async () => {
     const name = '<img src=x onerror=alert(1)><b>long_name_of_a_part</b>'
-    const page = await visit(address, { width: 340, height: 700 })
-    await field(page, 'Formula').fill(`"${name}" + b`)
-    await field(page, name).fill('<i>1</i>')
-    expect(await page.locator('#part-0-error code').textContent()).toBe('<i>1</i>')
-    await field(page, name).fill('1 ± 1')
-    expect(await verdictOf(page)).toBe('Fails')
-    expect(await page.locator('#worst').textContent()).toContain(name)
-    expect(await page.locator('main :is(img, b, i)').count()).toBe(0)
+    const design = {
+      parts: { [name]: '1 ± 1' },
+      require: { [name]: { formula: JSON.stringify(name), limits: 1 } },
+    }
+    const page = await visit(linkTo(design), { width: 340, height: 700 })
+    await settled(page, 'Fails')
+    expect(await page.locator('.corner').textContent()).toContain(name)
+    expect(await page.locator('main :is(img, b)').count()).toBe(0)
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(340)
   })
 
   test('shows that it is busy, and the next edit ends the worker', async () => {
-    const hard = Array.from(
+    const formula = Array.from(
       { length: 60 },
       (_, k) => `sin(${k + 1}*a*b)^2 + cos(${k + 1}*a*b)^2`,
     ).join('+')
     const page = await visit(
-      `${address}#${new URLSearchParams({ formula: hard, 'part.a': '1..9', 'part.b': '1..9', limits: '60' })}`,
+      linkTo({ parts: { a: '1..9', b: '1..9' }, require: { one: { formula, limits: 60 } } }),
     )
     const worker = page.workers()[0] ?? (await page.waitForEvent('worker'))
-    expect(await page.locator('[aria-busy=true] #verdict').textContent()).toBe('Solving…')
-    await Promise.all([once(worker, 'close'), field(page, 'Formula').fill('60 + a - a + 0*b')])
-    expect(await verdictOf(page)).toBe('Holds')
+    expect(await page.locator('[aria-busy=true] #verdict').textContent()).toBe('Checking…')
+    await Promise.all([once(worker, 'close'), field(page, 'one formula').fill('60 + a - a + 0*b')])
+    await settled(page, 'Holds')
   })
 
-  test('the server gives nothing outside the page and the library', async () => {
+  test('the server gives nothing but the page', async () => {
     const status = async (path) => (await fetch(new URL(path, address))).status
     expect(
-      await Promise.all(
-        ['/dist/index.js', '/package.json', '/dist/..%2flaws/speed/run.js', '/dist/none.js'].map(
-          status,
-        ),
-      ),
+      await Promise.all(['main.js', '/package.json', 'main.ts', '..%2fguide.md'].map(status)),
     ).toEqual([200, 404, 404, 404])
   })
 })

@@ -1,12 +1,14 @@
 // Intervals as JSON data.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { fromStoredBounds } from '../bare/constructors.js'
-import { canonical, isEmpty, type Interval } from '../bare/model.js'
+import { canonical, isEmpty, isPair, type Interval } from '../bare/model.js'
 import { isDecoration, type Decoration } from '../decorated/decoration.js'
-import { bestFor, misfit, normalise, type DecoratedInterval } from '../decorated/model.js'
+import { bestFor, isRecord, misfit, normalise, type DecoratedInterval } from '../decorated/model.js'
 import { describe } from '../describe.js'
 import { left, right } from '../result.js'
-import type { Issue } from './codec.js'
+import { makeCodec, type SchemaCodec } from './codec.js'
+import { decoratedOf, pairOf } from './schema.js'
+import type { Issue, Read, Schema } from './shape.js'
 
 /** JSON would turn an infinite number into `null`, so it is written as a string. */
 export type BoundJson = number | 'Infinity' | '-Infinity'
@@ -31,12 +33,12 @@ const readBound = (value: unknown, index: number): Either<Issue, number> =>
         path: [index],
       })
 
-export const writeInterval = (x: Interval): IntervalJson => {
+const writeInterval = (x: Interval): IntervalJson => {
   const [lo, hi] = canonical(x)
   return [writeBound(lo), writeBound(hi)]
 }
 
-export const readInterval = (value: unknown): Either<Issue, Interval> => {
+const readInterval = (value: unknown): Either<Issue, Interval> => {
   if (!Array.isArray(value) || value.length !== 2) {
     const found = Array.isArray(value) ? `an array of length ${value.length}` : describe(value)
     return left({ message: `expected a pair of bounds, but found ${found}` })
@@ -49,12 +51,12 @@ export const readInterval = (value: unknown): Either<Issue, Interval> => {
   return built._tag === 'Left' ? left({ message: built.left.message }) : built
 }
 
-export const writeDecorated = (x: DecoratedInterval): DecoratedIntervalJson => {
+const writeDecorated = (x: DecoratedInterval): DecoratedIntervalJson => {
   const { _tag, interval } = normalise(x)
   return { _tag, interval: writeInterval(interval) }
 }
 
-export const readDecorated = (value: unknown): Either<Issue, DecoratedInterval> => {
+const readDecorated = (value: unknown): Either<Issue, DecoratedInterval> => {
   if (typeof value !== 'object' || value === null) {
     return left({ message: `expected { _tag, interval }, but found ${describe(value)}` })
   }
@@ -74,3 +76,44 @@ export const readDecorated = (value: unknown): Either<Issue, DecoratedInterval> 
       : misfit(_tag, bestFor(interval))
   return message === undefined ? right({ _tag, interval }) : left({ message, path: ['_tag'] })
 }
+
+const listed = <A>(read: Either<Issue, A>): Read<A> =>
+  read._tag === 'Left' ? left([read.left]) : read
+
+const boundsSchema = (): Schema =>
+  pairOf({ anyOf: [{ type: 'number' }, { type: 'string', enum: ['Infinity', '-Infinity'] }] })
+
+export const bareData = (): SchemaCodec<Interval, IntervalJson> =>
+  makeCodec(
+    'Interval',
+    {
+      is: isPair,
+      read: (json) => listed(readInterval(json)),
+      write: writeInterval,
+      schema: boundsSchema(),
+    },
+    {
+      description: 'The lower and the upper bound of an interval.',
+      examples: [
+        [1, 2],
+        [0, 'Infinity'],
+      ],
+      output: pairOf({ type: 'number' }),
+    },
+  )
+
+export const decoratedData = (): SchemaCodec<DecoratedInterval, DecoratedIntervalJson> =>
+  makeCodec(
+    'DecoratedInterval',
+    {
+      is: isRecord,
+      read: (json) => listed(readDecorated(json)),
+      write: writeDecorated,
+      schema: decoratedOf(boundsSchema()),
+    },
+    {
+      description: 'The bounds of an interval, with its IEEE 1788 decoration.',
+      examples: [{ _tag: 'com', interval: [1, 2] }],
+      output: decoratedOf(pairOf({ type: 'number' })),
+    },
+  )

@@ -6,14 +6,14 @@ import type { DecoratedInterval } from '../decorated/model.js'
 import { describe } from '../describe.js'
 import * as exact from '../exact/model.js'
 import type { CommonExactInterval, ExactInterval } from '../exact/model.js'
-import { ofNumber } from '../exact/rational.js'
-import { convexHull, subset } from '../exact/sets.js'
+import { greater, lesser, ofNumber } from '../exact/rational.js'
+import { convexHull, equal, subset } from '../exact/sets.js'
 import { mistaken } from '../pipeable.js'
 import { ofDecimal } from '../text/exact.js'
 import { parseLooseExact } from '../text/loose/parse.js'
-import { formatExact } from '../text/write/format.js'
+import { formatExact, withDecimalComma } from '../text/write/format.js'
 import { exactText, toText } from '../text/write/print.js'
-import { failure, standardType, type Codec } from './codec.js'
+import { describedBy, failure, standardType, type SchemaCodec } from './codec.js'
 import { sourceOf, type AnyInterval } from './text.js'
 
 /** An interval of any kind, narrowed to one that is bounded and not empty. */
@@ -70,28 +70,51 @@ const refined = <A extends AnyInterval, B extends A, O, I>(
   codec: t.Type<A, O, I>,
   name: string,
   objection: (x: A) => string | undefined,
-): Codec<B, O, I> => {
+  [rule, ...more]: readonly [rule: string, ...examples: unknown[]],
+  encode: (x: A) => O = codec.encode,
+): SchemaCodec<B, O, I> => {
   const faultOf = (x: A): string | undefined =>
     isAnyInterval(x) ? objection(x) : `expected an interval, but found ${describe(x)}`
+  const described = describedBy(codec)
+  const accepts = (example: unknown): boolean => {
+    const read = codec.decode(example as I)
+    return read._tag === 'Right' && faultOf(read.right) === undefined
+  }
+  const known = (described.input.examples ?? []) as ReadonlyArray<unknown>
+  // Another library's codec is never run on values of our own.
+  const examples =
+    known.length > 0 ? [...new Set([...known, ...more])].filter(accepts).slice(0, 3) : []
   return standardType(
     name,
     (value): value is B => codec.is(value) && faultOf(value) === undefined,
     (input, context) => {
       const result = codec.validate(input, context)
       const message = result._tag === 'Right' ? faultOf(result.right) : undefined
-      return message ? failure({ message }, input, context) : (result as t.Validation<B>)
+      return message ? failure([{ message }], input, context) : (result as t.Validation<B>)
     },
-    codec.encode,
+    encode,
+    {
+      ...described,
+      input: {
+        ...described.input,
+        description: `${described.input.description} ${rule}`,
+        examples,
+      },
+    },
   )
 }
 
 export const common = <A extends AnyInterval, O, I>(
   codec: t.Type<A, O, I>,
-): Codec<A & Common<A>, O, I> =>
-  refined(codec, `Common<${codec.name}>`, (x) =>
-    exact.isCommonInterval(setOf(x))
-      ? undefined
-      : `${show(x)} is not a common interval: it must be bounded and not empty`,
+): SchemaCodec<A & Common<A>, O, I> =>
+  refined(
+    codec,
+    `Common<${codec.name}>`,
+    (x) =>
+      exact.isCommonInterval(setOf(x))
+        ? undefined
+        : `${show(x)} is not a common interval: it must be bounded and not empty`,
+    ['It is bounded and not empty.'],
   )
 
 /** The limits that text is held to. A decorated interval's bounds may be rounded, or as written. */
@@ -104,7 +127,7 @@ const limitsForText = (limits: AnyInterval): ExactInterval => {
 export const within = <A extends AnyInterval, O, I>(
   codec: t.Type<A, O, I>,
   limits: AnyInterval,
-): Codec<A, O, I> => {
+): SchemaCodec<A, O, I> => {
   const forText = limitsForText(limits)
   const forRounded = exact.fromInterval(exact.toInterval(forText))
   const forData = exact.canonical(setOf(limits))
@@ -129,5 +152,33 @@ export const within = <A extends AnyInterval, O, I>(
     // The value may have been changed since it was read, so it is held to the limits too.
     return unless(subset(set, forRounded) && subset(typedValue(x) ?? set, forText))
   }
-  return refined(codec, `Within<${codec.name}, ${shown}>`, objection)
+
+  // The shortest decimal that rounds to a bound may lie just beyond a limit that rounds to it too.
+  const encode = (x: A): O => {
+    const text = codec.encode(x)
+    const reread = (written: unknown): A | undefined => {
+      const read = typeof written === 'string' ? codec.decode(written as I) : undefined
+      return read?._tag === 'Right' && isAnyInterval(read.right) ? read.right : undefined
+    }
+    const back = exact.isExact(x) ? undefined : reread(text)
+    const typed = back && objection(back) !== undefined ? typedValue(back) : undefined
+    if (!typed) return text
+    const [lo, hi] = typed.map((bound) => lesser(greater(bound, forText[0]), forText[1]))
+    const literal = withDecoration(x, exactText([lo!, hi!]))
+    const inside = sourceOf(back!)![1].decimalMark === ',' ? withDecimalComma(literal) : literal
+    const same = reread(inside)
+    return same && equal(setOf(same), setOf(x)) ? (inside as O) : text
+  }
+
+  // The limits themselves are an example, in whichever form the codec reads.
+  const [literal, bounds] = [exactText(forText), exact.toInterval(forData)]
+  const data = bounds.map((bound) => (Number.isFinite(bound) ? bound : String(bound)))
+  const examples = [literal, withDecimalComma(literal), data, { _tag: 'dac', interval: data }]
+  return refined(
+    codec,
+    `Within<${codec.name}, ${shown}>`,
+    objection,
+    [`It is within ${shown}.`, ...examples],
+    encode,
+  )
 }

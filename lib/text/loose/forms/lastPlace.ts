@@ -24,7 +24,13 @@ const readUncertain = (r: Reader, m: Exact, start: number): Form => {
     fail(r, r.unit ? 'Ambiguous' : 'Syntax', message)
   }
   const { lo, hi } = readUncertainty(r, m)
-  return bounded(r, { size: lo }, { size: hi }, start)
+  // The literal's exponent is in its bounds, whose last place is one below that of m.
+  const ten = [lo, hi].find((bound) => typeof bound !== 'number')?.ten
+  const nominal = { size: ten === undefined ? m : decimal(10n * m.n, ten) }
+  return (values) => ({
+    ...bounded(r, { size: lo }, { size: hi }, start)(values),
+    nominal: values(nominal),
+  })
 }
 
 /** A whole number in the brackets counts last places. One with a decimal mark is the radius. */

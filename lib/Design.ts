@@ -1,0 +1,144 @@
+/**
+ * Worst-case analysis of a whole design: parts with units and drift, named results, and requirements.
+ * Units are converted exactly, so a verdict is about the decimals that were typed.
+ *
+ * @module
+ */
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
+import { reportOf, reportOn } from './design/check.js'
+import type {
+  Design,
+  DesignError,
+  DesignJson,
+  PartRecord,
+  Requirement,
+  Text,
+} from './design/model.js'
+import * as reading from './design/parse.js'
+import * as markdown from './design/report/markdown.js'
+import type { Corner, Report, RequirementReport, Setting, Verdict } from './design/report/model.js'
+import * as tightening from './design/tighten.js'
+import type { Tightening, TightenOptions } from './design/tighten.js'
+import type { ExactInterval } from './exact/model.js'
+import type { Rational } from './exact/rational.js'
+import { anything, checked, mistaken, pipeable2 } from './pipeable.js'
+import type { Options } from './solve/index.js'
+
+// ---- model ----
+
+export type {
+  Corner,
+  Design,
+  DesignError,
+  DesignJson,
+  ExactInterval,
+  Options,
+  PartRecord,
+  Rational,
+  Report,
+  Requirement,
+  RequirementReport,
+  Setting,
+  Text,
+  Tightening,
+  TightenOptions,
+  Verdict,
+}
+
+// ---- constructors ----
+
+/**
+ * Checks a design's JSON: its keys, its texts, its names and its dimensions. All errors come at once.
+ *
+ * @example
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import { Design } from 'interval-ts'
+ *
+ * const read = Design.parse({ parts: { a: '2 m' }, require: { r: { formula: 'a', limits: '5 V max' } } })
+ * read // => E.left([{ _tag: 'DimensionMismatch', path: ['require', 'r', 'limits'], message: 'the formula is in "m", but the limits are in "V"' }])
+ */
+export const parse: (input: unknown) => Either<ReadonlyNonEmptyArray<DesignError>, Design> =
+  reading.parse
+
+// ---- questions ----
+
+/** A report has no place for an error, so an option that is no size is brought into range. */
+const inRange = (size: number | undefined): number | undefined =>
+  Number.isFinite(size) ? Math.max(size!, 0) : undefined
+
+const report = (design: Design, options: Options | undefined): Report => {
+  const compiled = reading.compiledOf(design)
+  const maxSteps = inRange(options?.maxSteps)
+  const valid = {
+    tolerance: inRange(options?.tolerance),
+    maxSteps: maxSteps && Math.floor(maxSteps),
+  }
+  return reportOf(compiled.goals.map((goal) => reportOn(compiled, goal, valid)))
+}
+
+const isOptions = (value: unknown): boolean =>
+  typeof value === 'object' &&
+  value !== null &&
+  !['parts', 'require', '_tag'].some((key) => key in value)
+
+/**
+ * The verdict, the range, the worst corners and the parts' shares of each requirement. The options are
+ * for each requirement: a negative one counts as 0, and one that is not finite as left out.
+ *
+ * @example
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import { Design } from 'interval-ts'
+ *
+ * const design = Design.parse({
+ *   parts: { hole: '⌀25 H7', shaft: '⌀25 h6' },
+ *   require: { play: { formula: 'hole - shaft', limits: '0 µm to 34 µm' } },
+ * })
+ * E.map((d: Design) => Design.check(d).verdict)(design) // => E.right('Holds')
+ */
+export const check = ((...args: ReadonlyArray<unknown>) =>
+  args.length === 0 || isOptions(args[0])
+    ? (design: Design) => report(design, args[0] as Options | undefined)
+    : report(args[0] as Design, args[1] as Options | undefined)) as {
+  (options?: Options): (design: Design) => Report
+  (design: Design, options?: Options): Report
+  // Last, so that `E.map(check)` and `pipe(design, check)` take this one.
+  (design: Design): Report
+}
+
+/**
+ * Narrower values for the named parts, with which the design holds. They shrink by one factor, as
+ * little as they can to within 2%. With grades, each gets one, and no single part could take a looser
+ * one. No part is widened, and drifts stay.
+ *
+ * @example
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import { Design } from 'interval-ts'
+ *
+ * const design = Design.parse({
+ *   parts: { R: '1 kΩ ± 5%' },
+ *   require: { current: { formula: '5 V/R', limits: '5 mA ± 2%' } },
+ * })
+ * const found = E.flatMap(design, Design.tighten({ vary: ['R'], grades: ['2%', '1%', '0.1%'] }))
+ * E.map((t: Design.Tightening) => t._tag === 'Found' && t.parts)(found) // => E.right({ R: '1 kΩ ± 1%' })
+ */
+export const tighten: {
+  (
+    options: TightenOptions,
+  ): (design: Design) => Either<ReadonlyNonEmptyArray<DesignError>, Tightening>
+  (design: Design, options: TightenOptions): Either<ReadonlyNonEmptyArray<DesignError>, Tightening>
+} = /*#__PURE__*/ pipeable2(
+  (design: Design, options: TightenOptions) =>
+    tightening.tighten(design, reading.compiledOf(design), options),
+  anything,
+)
+
+// ---- out ----
+
+const aReport = (value: unknown): void => {
+  if (!Array.isArray((value as Report | undefined)?.requirements))
+    mistaken(value, 'a report', 'make one with Design.check')
+}
+
+/** Markdown that also reads well in a terminal: a row for each requirement, and the corner of each failure. */
+export const format: (report: Report) => string = /*#__PURE__*/ checked(markdown.format, aReport)

@@ -1,0 +1,50 @@
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { ExactInterval } from '../../exact/model.js'
+import type { Rational } from '../../exact/rational.js'
+
+/** `Unknown` means that neither of the others was proved. */
+export type Verdict = 'Holds' | 'Fails' | 'Unknown'
+
+/** The value of a part, or of one of its drifts, in the unit that it was written in. */
+export interface Setting {
+  readonly part: string
+  readonly drift: Option<string>
+  readonly value: Rational
+  readonly unit: string
+}
+
+/** A setting for everything that a requirement depends on. */
+export interface Corner {
+  /** Holds the value there. It is one number unless a function rounds, and empty if there is none. */
+  readonly value: ExactInterval
+  readonly settings: ReadonlyArray<Setting>
+}
+
+/** What was found of one requirement. Its figures are in `unit`, or in SI units if that is ''. */
+export interface RequirementReport {
+  readonly name: string
+  readonly verdict: Verdict
+  readonly unit: string
+  readonly limits: ExactInterval
+  /** Whether a value on the lower limit fails, and whether one on the upper does. */
+  readonly strict: readonly [lower: boolean, upper: boolean]
+  /** Holds the value with every part at its nominal. */
+  readonly nominal: ExactInterval
+  /** Holds every value. */
+  readonly range: ExactInterval
+  readonly accuracy: 'exact' | 'converged' | 'enclosed'
+  /** How far the range stays inside the nearer limit. It is negative beyond it, and -∞ where there is no value. */
+  readonly margin: Rational
+  readonly least: Option<Corner>
+  readonly greatest: Option<Corner>
+  /** The corner that proves a `Fails`. */
+  readonly failure: Option<Corner>
+  /** Estimates, with the largest first. A part and its drifts count as one. */
+  readonly contributions: ReadonlyArray<{ readonly part: string; readonly share: number }>
+}
+
+/** What `check` finds. It fails if any requirement does, and otherwise is unknown if any is. */
+export interface Report {
+  readonly verdict: Verdict
+  readonly requirements: ReadonlyArray<RequirementReport>
+}

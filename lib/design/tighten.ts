@@ -1,0 +1,214 @@
+// The least tightening of some parts that makes a design hold. A narrower part never breaks what
+// held, so each search is on a chain of choices.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { found } from '../codec/shape.js'
+import { quote } from '../describe.js'
+import { isCommonInterval } from '../exact/model.js'
+import { equal, subset } from '../exact/sets.js'
+import { bigPower } from '../float/exact.js'
+import { left, right } from '../result.js'
+import { reportOf, reportOn, unknownsOf, verdictOn } from './check.js'
+import { compile, type Compiled, type Errors } from './compile.js'
+import { collecting, type Complain, type DesignJson } from './model.js'
+import { byFactor, byGrade, type Choice, type Varied } from './narrowed.js'
+import { didYouMean, fieldsOf } from './read/outline.js'
+import { namedUnit } from './read/quantity.js'
+import type { Report } from './report/model.js'
+
+/** What `tighten` may change. */
+export interface TightenOptions {
+  /** The parts whose tolerances may shrink. */
+  readonly vary: ReadonlyArray<string>
+  /** The tolerances that can be had, such as `'0.5%'` or `'0.02 mm'`. Without them, all shrink by one factor. */
+  readonly grades?: ReadonlyArray<string> | undefined
+}
+
+/** What `tighten` finds. */
+export type Tightening =
+  /** A new `value` for each varied part, and the proof that the design holds with them. */
+  | {
+      readonly _tag: 'Found'
+      readonly parts: Readonly<Record<string, string>>
+      readonly report: Report
+    }
+  /** It fails even at the tightest choice, which the report is of. */
+  | { readonly _tag: 'Impossible'; readonly report: Report }
+  /** The tightest choice is not proved to hold or to fail. */
+  | { readonly _tag: 'Unknown' }
+
+type Choices = ReadonlyArray<Choice>
+
+/** The loosest that holds, given that the tightest does. */
+interface Search {
+  readonly loosest: Choices
+  readonly tightest: Choices
+  readonly best: (holds: (choices: Choices) => boolean) => Choices
+}
+
+/** Below this power of ten, a factor is as good as none. */
+const MAX_DECADES = 15
+
+const byCommonFactor = (parts: ReadonlyArray<Varied>): Search => {
+  const at = (count: number, places: number): Choices =>
+    parts.map((part) => byFactor(part, [BigInt(count), bigPower(10n, places)]))
+  return {
+    loosest: at(1, 0),
+    tightest: at(0, 0),
+    best: (holds) => {
+      let decade = 1
+      for (; !holds(at(1, decade)); decade++) if (decade === MAX_DECADES) return at(0, 0)
+      let [good, bad] = [100, 1000]
+      while (bad > 1.015 * good) {
+        // Two digits are within 2% from 67 up, and read better.
+        const rough = Math.sqrt(good * bad)
+        const middle = [10 * Math.round(rough / 10), Math.round(rough)].find(
+          (k) => good < k && k < bad,
+        )!
+        if (holds(at(middle, decade + 2))) good = middle
+        else bad = middle
+      }
+      return at(good, decade + 2)
+    },
+  }
+}
+
+/** `ladders` has each part's choices, from the tightest up. The parts take turns to climb them. */
+const byGrades = (ladders: ReadonlyArray<Choices>): Search => ({
+  loosest: ladders.map((ladder) => ladder[ladder.length - 1]!),
+  tightest: ladders.map((ladder) => ladder[0]!),
+  best: (holds) => {
+    const chosen = ladders.map((ladder) => ladder[0]!)
+    for (let rung = 1, climbing = [...ladders.keys()]; climbing.length > 0; rung++) {
+      climbing = climbing.filter((i) => {
+        const next = ladders[i]![rung]
+        const climbs = !!next && holds(chosen.map((choice, k) => (k === i ? next : choice)))
+        if (climbs) chosen[i] = next
+        return climbs
+      })
+    }
+    return chosen
+  },
+})
+
+const MAX_GRADES = 100
+
+const listOf = (value: unknown, key: string, complain: Complain): string[] =>
+  Array.isArray(value) &&
+  value.length > 0 &&
+  Array.from(value).every((item) => typeof item === 'string')
+    ? [...new Set<string>(value)]
+    : (complain(
+        'InvalidOptions',
+        [key],
+        `expected a list of one or more strings, but found ${found(value)}`,
+      ) ?? [])
+
+const searchOf = (
+  design: DesignJson,
+  { parts }: Compiled,
+  options: unknown,
+  complain: Complain,
+) => {
+  const fields = fieldsOf(options, [], ['vary', 'grades'], complain)
+  const names = fields ? listOf(fields.get('vary'), 'vary', complain) : []
+  const varied = names.flatMap((name): Varied[] => {
+    const [quantity, path] = [parts.get(name)?.quantity, ['vary', name]]
+    if (!quantity)
+      complain(
+        'UnknownName',
+        path,
+        `no part is called ${quote(name)}${didYouMean(name, [...parts.keys()])}`,
+      )
+    else if (!isCommonInterval(quantity.interval))
+      complain('InvalidOptions', path, 'an unbounded part has no tolerance to shrink')
+    else {
+      const part = design.parts[name]!
+      return [
+        typeof part === 'object'
+          ? { text: part.value, unit: namedUnit(part.unit), quantity }
+          : { text: part, unit: undefined, quantity },
+      ]
+    }
+    return []
+  })
+  if (fields?.get('grades') === undefined) return { names, search: byCommonFactor(varied) }
+  const grades = listOf(fields.get('grades'), 'grades', complain)
+  if (grades.length > MAX_GRADES)
+    complain('LimitExceeded', ['grades'], `the limit is ${MAX_GRADES} grades`)
+  const tried = varied.map((part) =>
+    grades.slice(0, MAX_GRADES).map((grade) => byGrade(part, grade)),
+  )
+  grades.slice(0, MAX_GRADES).forEach((grade, k) => {
+    const unfit = varied.find((_, i) => !tried[i]![k])
+    if (unfit)
+      complain(
+        'InvalidText',
+        ['grades', String(k)],
+        `${quote(grade)} is no tolerance for ${quote(String(unfit.text))}: write one such as "1%", or give it that part's unit`,
+      )
+  })
+  const ladders = tried.map((choices) =>
+    choices
+      .flatMap((choice) => choice ?? [])
+      .sort((a, b) => +subset(b.interval, a.interval) - +subset(a.interval, b.interval))
+      .filter((choice, k, all) => k === 0 || !equal(choice.interval, all[k - 1]!.interval)),
+  )
+  return { names, search: byGrades(ladders) }
+}
+
+export const tighten = (
+  design: DesignJson,
+  compiled: Compiled,
+  options: unknown,
+): Either<Errors, Tightening> => {
+  const [errors, complain] = collecting()
+  const { names, search } = searchOf(design, compiled, options, complain)
+  if (errors.length > 0) return left(errors as Errors)
+
+  const textsOf = (choices: Choices) => names.map((name, i) => [name, choices[i]!.text] as const)
+  const compileWith = (choices: Choices): Either<Errors, Compiled> => {
+    const changed = textsOf(choices).map(([name, value]) => {
+      const part = design.parts[name]!
+      return [name, typeof part === 'object' ? { ...part, value } : value]
+    })
+    return compile({
+      ...design,
+      parts: Object.fromEntries([...Object.entries(design.parts), ...changed]),
+    })
+  }
+  const varies = new Set(names)
+  const isAffected = compiled.goals.map((goal) =>
+    unknownsOf(compiled, goal).some(({ part }) => varies.has(part)),
+  )
+  const settled = compiled.goals.map((goal, k) =>
+    isAffected[k] ? undefined : reportOn(compiled, goal, {}),
+  )
+  const reportWith = (now: Compiled): Report =>
+    reportOf(now.goals.map((goal, k) => settled[k] ?? reportOn(now, goal, {})))
+  const failing = (choices: Choices, among: ReadonlyArray<number>): number[] => {
+    const now = compileWith(choices)
+    return among.filter(
+      (k) => now._tag === 'Left' || verdictOn(now.right, now.right.goals[k]!) !== 'Holds',
+    )
+  }
+
+  // What holds at the loosest choice holds at every other.
+  const open = failing(
+    search.loosest,
+    [...isAffected.keys()].filter((k) => isAffected[k]),
+  )
+  const holds = (choices: Choices): boolean => failing(choices, open).length === 0
+  const isHopeless =
+    settled.some((row) => row && row.verdict !== 'Holds') || !holds(search.tightest)
+  const choices = isHopeless
+    ? search.tightest
+    : open.length === 0
+      ? search.loosest
+      : search.best(holds)
+  const last = compileWith(choices)
+  if (last._tag === 'Left') return last
+  const report = reportWith(last.right)
+  if (report.verdict === 'Holds')
+    return right({ _tag: 'Found', parts: Object.fromEntries(textsOf(choices)), report })
+  return right(report.verdict === 'Fails' ? { _tag: 'Impossible', report } : { _tag: 'Unknown' })
+}
