@@ -23,8 +23,8 @@ export const MAX_OPENED_TERMS = 1000
 
 /** A contraction is repeated while it leaves a side under this much of its width, so many times. */
 export const FIRST_ORDER_REPEAT = { ratio: 0.3, rounds: 8 }
-/** With fewer sides, the Hessian does more for less. */
-export const MIN_AFFINE_SIDES = 7
+/** With fewer sides, and fewer values that are used twice, the Hessian does more for less. */
+export const AFFINE_FROM = { sides: 7, shared: 64 }
 /** A few rounds of affine arithmetic fix all the sides that it can. */
 export const MAX_AFFINE_ROUNDS = 8
 /** It keeps a number for each free side in each register: this many take some 30 MB. */

@@ -3,6 +3,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { quote } from '../describe.js'
 import { canonical, isEmpty, isExact, point, type ExactInterval } from '../exact/model.js'
 import { reduced, type Rational } from '../exact/rational.js'
+import { simplified } from '../formula/algebra/rewrite.js'
 import type { Node } from '../formula/graph.js'
 import type { Formula } from '../formula/tree.js'
 import { flatMap, refuse, right } from '../result.js'
@@ -11,7 +12,7 @@ import { evaluatorOn, newWork, type ExactBox, type Value } from './evaluate.js'
 import { simplestIn } from './guesses/points.js'
 import { withExactRanges } from './rational/arguments.js'
 import type { Coordinates } from './rational/decomposition.js'
-import type { Context } from './sides.js'
+import { regionFor, type Context } from './sides.js'
 
 /** An exact interval for each variable of a formula. Extra ones are ignored. */
 export type Parts = Readonly<Record<string, ExactInterval>>
@@ -23,7 +24,7 @@ export interface Stack extends Context {
   readonly names: ReadonlyArray<string>
   readonly box: ExactBox
   readonly tolerance: number
-  /** As it was written, and with ranges attached. */
+  /** As it was written, and simplified with ranges attached. */
   readonly formula: Node
   readonly root: Node
 }
@@ -41,7 +42,7 @@ export const stackOf = (
     if (empty !== undefined) return refuse('InvalidBox', `the part ${quote(empty)} is empty`)
     const box = entries.map(canonical)
     const context = { graph, budget, work: newWork() }
-    const root = withExactRanges(context, posed.roots[0]!, box)
+    const root = withExactRanges(context, simplified(regionFor(graph, box), posed.roots)[0]!, box)
     return right({ ...context, names, box, tolerance, formula: posed.roots[0]!, root })
   })
 

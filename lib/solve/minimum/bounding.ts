@@ -1,11 +1,6 @@
 // The work on one box: the proofs in turn, from the cheapest to the dearest. Each function gives what
 // is left of the box, or undefined if the search may discard it.
-import {
-  LONGEST_PAUSE,
-  MAX_AFFINE_ROUNDS,
-  MAX_AFFINE_WORK,
-  MIN_AFFINE_SIDES,
-} from '../../tuning.js'
+import { LONGEST_PAUSE, MAX_AFFINE_ROUNDS, MAX_AFFINE_WORK, AFFINE_FROM } from '../../tuning.js'
 import { FIRST_ORDER_REPEAT, MAX_NEWTON_STEPS } from '../../tuning.js'
 import { hasShrunk, isInside, widthOf, type Fixed } from '../core/box.js'
 import { evaluate, type Model } from '../core/model.js'
@@ -144,6 +139,8 @@ export const examiner = (
 ): ((box: Bounded) => Examined | undefined) => {
   const hasHalved = (before: Examined, after: Examined | undefined): boolean =>
     !after || after.lower - before.lower > (best.cutoff() - before.lower) / 2
+  const { sides, shared } = best.model
+  const isLarge = sides.length >= AFFINE_FROM.sides || shared.size >= AFFINE_FROM.shared
   const byAffine = paced(
     (found: Examined) => affine(best, found),
     (before, after) =>
@@ -157,10 +154,7 @@ export const examiner = (
   )
   return (box) => {
     const first = firstOrder(best, box)
-    const second =
-      first && first.lower < goal() && box.model.sides.length >= MIN_AFFINE_SIDES
-        ? byAffine(first)
-        : first
+    const second = first && first.lower < goal() && isLarge ? byAffine(first) : first
     const isOpen = second?.slopes && second.lower < goal()
     return isOpen ? byHessian(second) : second
   }
