@@ -5,6 +5,7 @@
  * @module
  */
 import type * as bare from './bare/model.js'
+import type * as column from './column/model.js'
 import type * as decoration from './decorated/decoration.js'
 import type * as decorated from './decorated/model.js'
 import type * as design from './design/model.js'
@@ -15,6 +16,7 @@ import type * as scanner from './text/scanner.js'
 
 export { parse } from './DecoratedInterval.js'
 
+export * as Column from './Column.js'
 export * as DecoratedInterval from './DecoratedInterval.js'
 export * as Decoration from './Decoration.js'
 export * as Design from './Design.js'
@@ -30,6 +32,8 @@ export * as Tolerance from './Tolerance.js'
 
 // A module's main type goes by the module's name.
 
+/** Many decorated intervals side by side. */
+export type Column = column.Column
 /** An interval with its decoration. */
 export type DecoratedInterval = decorated.DecoratedInterval
 /** What is known of the computation that gave an interval. */

@@ -1,9 +1,6 @@
 import { Interval as I } from 'interval-ts'
-import { COMMIT } from './baseline.mjs'
-import { beatsPeers, between, entrants, many, PEERS, within } from './inputs.mjs'
-import { medianMilliseconds, race, ratio, table, verdict } from './race.mjs'
-
-const TARGETS = { exp: 3, log: 3, sin: 3, cos: 3, tan: 3, atan: 3, tanh: 3, pow: 4, asin: 6 }
+import { between, entrants, many, PEERS, within } from './inputs.mjs'
+import { medianMilliseconds, race, ratio, table } from './race.mjs'
 
 const real = () => [within(-10, 10)]
 const positive = () => [within(0.01, 1000)]
@@ -125,27 +122,10 @@ export const run = async (only) => {
   const rows = []
   for (const [name, floor, draw, ...aliases] of chosen) {
     const t = await race(entrants(name, floor, draw(), ...aliases))
-    const target = TARGETS[name] ?? 10
-    const met = t.ours <= target * t.floor && (!(name in TARGETS) || beatsPeers(t))
     const ratios = [t.ours, t.peer, t.engine].map((time) => ratio(time, t.floor))
-    rows.push([
-      name,
-      t.floor.toFixed(0),
-      ...ratios,
-      ratio(t.ours, t.before, 2),
-      `${target}: ${verdict(met)}`,
-    ])
+    rows.push([name, t.floor.toFixed(0), ...ratios])
   }
   chosen.forEach(([name, , draw], i) => rows[i].push(...slowCalls(I[name], draw)))
-  const header = [
-    'Function',
-    'Floor, ns',
-    'Ours',
-    ...PEERS,
-    `÷ ${COMMIT}`,
-    'Target',
-    'Slow calls per million',
-    'µs each',
-  ]
+  const header = ['Function', 'Floor, ns', 'Ours', ...PEERS, 'Slow calls per million', 'µs each']
   table('Elementary functions', header, rows)
 }

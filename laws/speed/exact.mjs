@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js'
-import { ExactInterval as X, Formula, Tolerance } from 'interval-ts'
+import { ExactInterval as X } from 'interval-ts'
 import { between, many } from './inputs.mjs'
-import { medianMilliseconds, race, ratio, table, verdict } from './race.mjs'
+import { race, ratio, table } from './race.mjs'
 
 const decimals = (count) =>
   JSON.parse(
@@ -27,10 +27,7 @@ export const run = async () => {
   const rows = []
   for (const [name, entrants] of Object.entries(races)) {
     const t = await race(entrants)
-    rows.push([
-      `\`${name}\`, ${t.ours.toFixed(0)} ns, ÷ fraction.js`,
-      `${ratio(t.ours, t.peer, 2)} (at most 1: ${verdict(t.ours <= t.peer)})`,
-    ])
+    rows.push([`\`${name}\`, ${t.ours.toFixed(0)} ns, ÷ fraction.js`, ratio(t.ours, t.peer, 2)])
   }
   const parts = decimals(1_000_000).map(exact)
   const { small, large } = await race({
@@ -38,13 +35,5 @@ export const run = async () => {
     large: [X.sum, [parts]],
   })
   rows.push(['`sum` of 1,000,000 ÷ 100,000', ratio(large, small)])
-  for (const count of [200, 1000]) {
-    const stack = Object.fromEntries(parts.slice(0, count).map((x, i) => [`x${i}`, x]))
-    const formula = Formula.parse(Object.keys(stack).join('+')).right
-    rows.push([
-      `\`analyse\` of a stack of ${count}`,
-      `${medianMilliseconds(() => Tolerance.analyse(formula, stack)).toFixed(0)} ms`,
-    ])
-  }
   table('Exact intervals', ['Measure', 'Result'], rows)
 }

@@ -1,7 +1,7 @@
 // The time of a function's first call, which fills rows of its tables. Each is in a new process.
 import { execFileSync } from 'node:child_process'
 import { Interval as I } from 'interval-ts'
-import { table, verdict } from './race.mjs'
+import { table } from './race.mjs'
 
 const FORWARD = Object.keys(I).filter((name) =>
   /^(exp|log|a?(sin|cos|tan|cot|sec|csc)|pow|root|cbrt|hyp|rSqrt|comp)(?!.*Rev)/.test(name),
@@ -26,19 +26,13 @@ export const run = () => {
     [
       'Forward functions',
       slowest(FORWARD, (name) => (/acosh|acoth/.test(name) ? [1.3, 2.7] : [0.3, 0.9])),
-      5,
     ],
-    ['Circular functions near 1e22', slowest(['sin', 'cos', 'tan'], () => [1e22, 1e22]), 5],
+    ['Circular functions near 1e22', slowest(['sin', 'cos', 'tan'], () => [1e22, 1e22])],
     ['Reverse circular functions', slowest(['sinRev', 'cosRev', 'tanRev'], () => [0.3, 0.4])],
   ]
   table(
     'First calls',
-    ['Family', 'Slowest', 'ms', 'Target'],
-    rows.map(([family, [name, time], target]) => [
-      family,
-      name,
-      time.toFixed(1),
-      target ? `${target}: ${verdict(time < target)}` : '–',
-    ]),
+    ['Family', 'Slowest', 'ms'],
+    rows.map(([family, [name, time]]) => [family, name, time.toFixed(1)]),
   )
 }

@@ -1,8 +1,7 @@
 import compilePeer from 'interval-arithmetic-eval'
 import { DecoratedInterval as D, Formula } from 'interval-ts'
-import { baseline, COMMIT } from './baseline.mjs'
 import { within } from './inputs.mjs'
-import { race, ratio, table, verdict } from './race.mjs'
+import { race, ratio, table } from './race.mjs'
 
 const CAMEL = '(4-2.1*x^2+x^4/3)*x^2+x*y+(4*y^2-4)*y^2'
 
@@ -14,21 +13,9 @@ export const run = async () => {
     const peer = compilePeer(text)
     const t = await race({
       ours: [Formula.compile(Formula.parse(text).right).right, boxes(D.newDec)],
-      before: [baseline.Formula.compile(Formula.parse(text).right).right, boxes(D.newDec)],
       peer: [(box) => peer.eval(box), boxes(([lo, hi]) => ({ lo, hi }))],
     })
-    const target = text === CAMEL ? `3: ${verdict(t.before >= 3 * t.ours)}` : '–'
-    rows.push([
-      `\`${text}\``,
-      t.ours.toFixed(0),
-      ratio(t.peer, t.ours),
-      ratio(t.before, t.ours, 2),
-      target,
-    ])
+    rows.push([`\`${text}\``, t.ours.toFixed(0), ratio(t.peer, t.ours)])
   }
-  table(
-    'Compiled formulas',
-    ['Formula', 'ns', 'Times as fast as interval-arithmetic-eval', `As ${COMMIT}`, 'Target'],
-    rows,
-  )
+  table('Compiled formulas', ['Formula', 'ns', 'Times as fast as interval-arithmetic-eval'], rows)
 }

@@ -1,7 +1,6 @@
 import * as engine from '@cortex-js/compute-engine/interval'
 import peer from 'interval-arithmetic'
 import { DecoratedInterval as D, Interval as I } from 'interval-ts'
-import { baseline } from './baseline.mjs'
 
 export const COUNT = 4096
 
@@ -46,21 +45,17 @@ export const mixed = () =>
     return special[Math.floor(16 * random())] ?? x
   })
 
-/** Ours, the first release, decorated, the floor and both peers, on the same operands. */
+/** Ours, decorated, the floor and both peers, on the same operands. */
 export const entrants = (name, floor, operands, peerName = name, engineName = name) => {
   const converted = (f, convert) =>
     f && [f, ...operands.map((xs) => xs.map((x) => (Array.isArray(x) ? convert(x) : x)))]
   return {
     floor: [floor, ...operands],
     ours: [I[name], ...operands],
-    before: baseline.Interval[name] && [baseline.Interval[name], ...operands],
     decorated: converted(D[name], D.newDec),
     peer: converted(peer[peerName], ([lo, hi]) => Object.assign(new peer.Interval(), { lo, hi })),
     engine: converted(engine[engineName], ([lo, hi]) => ({ lo, hi })),
   }
 }
-
-export const beatsPeers = (t) =>
-  [t.peer, t.engine].every((time) => time === undefined || t.ours < time)
 
 export const PEERS = ['interval-arithmetic', 'compute-engine']

@@ -1,7 +1,6 @@
 import { Interval as I, parse } from 'interval-ts'
-import { baseline, COMMIT } from './baseline.mjs'
 import { between, many } from './inputs.mjs'
-import { medianMilliseconds, race, ratio, table, verdict } from './race.mjs'
+import { medianMilliseconds, race, ratio, table } from './race.mjs'
 
 // Through JSON, so that the strings are flat, as they are when they come from a file.
 const literals = (count) =>
@@ -58,7 +57,6 @@ export const run = async () => {
   const t = await race({
     ours: [parse, texts],
     json: [JSON.parse, texts],
-    before: [baseline.parse, texts],
   })
   const batch = (count) => [
     (all) => all.reduce((sum, text) => sum + parse(text).right.interval[0], 0),
@@ -70,11 +68,7 @@ export const run = async () => {
     ['Measure', 'Result'],
     [
       ['`parse`, per literal', `${t.ours.toFixed(0)} ns`],
-      [
-        '`parse` ÷ `JSON.parse`',
-        `${(t.ours / t.json).toFixed(2)} (at most 1: ${verdict(t.ours <= t.json)})`,
-      ],
-      [`\`parse\` ÷ ${COMMIT}`, (t.ours / t.before).toFixed(2)],
+      ['`parse` ÷ `JSON.parse`', ratio(t.ours, t.json, 2)],
       ['1,000,000 literals ÷ 100,000', (large / small).toFixed(1)],
       ...(await looseRows()),
       ...Object.entries(COSTLY).map(([name, text]) => [

@@ -56,8 +56,6 @@ export const race = async (entrants) => {
 export const ratio = (time, base, places = 1) =>
   time && base ? (time / base).toFixed(places) : '–'
 
-export const verdict = (met) => (met ? 'met' : 'MISSED')
-
 export const table = (title, header, rows) => {
   const lines = [header, header.map(() => '---'), ...rows].map(
     (cells) => `| ${cells.join(' | ')} |`,

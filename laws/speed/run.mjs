@@ -2,6 +2,8 @@
 import { cpus } from 'node:os'
 
 const SECTIONS = [
+  'designs',
+  'columns',
   'parsing',
   'arithmetic',
   'elementary',

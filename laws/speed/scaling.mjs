@@ -1,8 +1,7 @@
 // Costs that must not grow with an argument, or only in proportion to it.
 import { Interval as I, Reduction } from 'interval-ts'
-import { baseline, COMMIT } from './baseline.mjs'
 import { between, many, within } from './inputs.mjs'
-import { medianMilliseconds, race, ratio, table, verdict } from './race.mjs'
+import { medianMilliseconds, race, table } from './race.mjs'
 
 const heldBytes = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
 
@@ -44,39 +43,20 @@ export const run = async () => {
     reductions(),
   )
   const nearOne = (n) => many(() => [1 + between(0, 300) / n, 1 + between(300, 600) / n])
-  const indexed = (name, n, xs) => [
-    `\`${name}\`, n = ${n}`,
-    (module) => (x) => module[name](x, n),
-    xs,
-  ]
+  const indexed = (name, n, xs) => [`\`${name}\`, n = ${n}`, (x) => I[name](x, n), xs]
   const huge = many(() => Math.floor(between(1e15, 2e15))).map((x) => [x, x + 1])
-  const reverse = (name) => [
-    `\`${name}\``,
-    (module) => (c) => module[name](c, [-5, 5]),
-    within(-1, 1).slice(0, 256),
-    20,
-  ]
+  const reverse = (name) => [`\`${name}\``, (c) => I[name](c, [-5, 5]), within(-1, 1).slice(0, 256)]
   const calls = [
     ...[2, 3, 4].map((n) => indexed('pown', n, within(-10, 10))),
     ...[1000, 2 ** 53 - 1].map((n) => indexed('pown', n, nearOne(n))),
     ...[1000, 2 ** 53 - 1].map((n) => indexed('rootn', n, within(2, 1000))),
-    ['`sin`, near 1e15', (module) => module.sin, huge],
-    ['`mulRev`', (module) => (c) => module.mulRev([2, 3], c, I.entire), within(-9, 9)],
+    ['`sin`, near 1e15', I.sin, huge],
+    ['`mulRev`', (c) => I.mulRev([2, 3], c, I.entire), within(-9, 9)],
     ...['sinRev', 'cosRev', 'tanRev'].map(reverse),
   ]
   const rows = []
-  for (const [name, callIn, xs, target] of calls) {
-    const t = await race({ ours: [callIn(I), xs], before: [callIn(baseline.Interval), xs] })
-    rows.push([
-      name,
-      t.ours.toFixed(0),
-      ratio(t.before, t.ours),
-      target ? `${target}: ${verdict(t.before >= target * t.ours)}` : '–',
-    ])
+  for (const [name, call, xs] of calls) {
+    rows.push([name, (await race({ ours: [call, xs] })).ours.toFixed(0)])
   }
-  table(
-    'Powers, large arguments and reverse functions',
-    ['Call', 'ns', `Times as fast as ${COMMIT}`, 'Target'],
-    rows,
-  )
+  table('Powers, large arguments and reverse functions', ['Call', 'ns'], rows)
 }

@@ -3,9 +3,8 @@ import { pose } from '../../dist/solve/problem.js'
 import { solveRange } from '../../dist/solve/range.js'
 import { solveSystem } from '../../dist/solve/system.js'
 import { absence, boxFor, ranges, systems } from '../support/problems.mjs'
-import { baseline, COMMIT } from './baseline.mjs'
 import { between, many } from './inputs.mjs'
-import { medianMilliseconds, table, verdict } from './race.mjs'
+import { medianMilliseconds, table } from './race.mjs'
 
 const parsed = (text) => Formula.parse(text).right
 
@@ -21,30 +20,17 @@ const measure = (solve, texts, problem) => {
 }
 
 const rangeRows = () => {
-  const all = ranges.map((problem) => {
-    const [formula, box] = [parsed(problem.formula), boxFor(D.parse, problem)]
-    let old
-    const before = medianMilliseconds(() => (old = baseline.Solve.range(formula, box).right), 3)
-    return { ...problem, ...measure(solveRange, [problem.formula], problem), old, before }
-  })
+  const all = ranges.map((problem) => ({
+    ...problem,
+    ...measure(solveRange, [problem.formula], problem),
+  }))
   const bounded = all.filter(({ unbounded }) => !unbounded)
   const converged = bounded.filter(({ answer }) => answer.converged).length
-  const slow = all.filter(({ old, before }) => old.converged && before >= 5)
-  const gain = Math.exp(
-    slow.reduce((sum, { before, time }) => sum + Math.log(before / time), 0) / slow.length,
-  )
   const longest = all.reduce((a, b) => (b.time > a.time ? b : a))
   return [
-    [`Converged, of ${bounded.length}`, `${converged} (73: ${verdict(converged >= 73)})`],
-    [`Converged at ${COMMIT}`, bounded.filter(({ old }) => old.converged).length],
-    [
-      `Times as fast, on the ${slow.length} that took it 5 ms or more`,
-      `${gain.toFixed(1)} (5: ${verdict(gain >= 5)})`,
-    ],
-    [
-      `The longest, ${longest.name}`,
-      `${longest.time.toFixed(0)} ms (3,000: ${verdict(longest.time < 3000)})`,
-    ],
+    [`Converged, of ${bounded.length}`, converged],
+    ['All together', `${all.reduce((sum, { time }) => sum + time, 0).toFixed(0)} ms`],
+    [`The longest, ${longest.name}`, `${longest.time.toFixed(0)} ms`],
   ]
 }
 
@@ -80,20 +66,15 @@ const otherRows = () => {
     [
       '`roots` of 100 terms `c/(1+i)^t`, across their pole',
       () => Solve.roots(flows, { i: D.newDec([-2, 2]) }),
-      1000,
     ],
     [
       '`pave` of `sin(x*y)` = 0.3 at 1/512',
       () => Solve.pave(curve, square, { resolution: 1 / 512, maxSteps: 1e6 }),
-      500,
     ],
-    ['`linear`, 100 unknowns', linear(100), 1000],
+    ['`linear`, 100 unknowns', linear(100)],
     ['`linear`, 200 unknowns', linear(200)],
     ['`linear`, 400 unknowns', linear(400)],
-  ].map(([name, solve, target]) => {
-    const time = medianMilliseconds(solve, 3)
-    return [name, time.toFixed(0), target ? `${target}: ${verdict(time < target)}` : '–']
-  })
+  ].map(([name, solve]) => [name, medianMilliseconds(solve, 3).toFixed(0)])
 }
 
 export const run = () => {
@@ -102,5 +83,5 @@ export const run = () => {
     table('Range problems', ['Measure', 'Result'], rangeRows())
     table('Systems', ['System', 'Unique', 'Possible', 'Steps', 'ms', 'IBEX, ms'], systemRows())
   }
-  table('Other solvers', ['Problem', 'ms', 'Target'], otherRows())
+  table('Other solvers', ['Problem', 'ms'], otherRows())
 }

@@ -76,11 +76,22 @@ export const entryOf = (box: object, name: string): unknown =>
     ? (box as Readonly<Record<string, unknown>>)[name]
     : undefined
 
-/** Refuses an entry that is missing, or is not `what` it must be. */
-export const entryFault = (name: string, value: unknown, what: string): Refusal =>
-  value === undefined
-    ? refuse('MissingVariable', `the box has no variable ${quote(name)}`)
-    : refuse('InvalidBox', `the variable ${quote(name)} is not ${what}`)
+/** Refuses an entry that is not `what` it must be, or that is missing, with all others that are. */
+export const entryFault = (
+  { names }: Formulas,
+  box: object,
+  name: string,
+  what: string,
+): Refusal => {
+  const missing = names.filter((each) => entryOf(box, each) === undefined)
+  if (!missing.includes(name))
+    return refuse('InvalidBox', `the variable ${quote(name)} is not ${what}`)
+  const list = missing.map((each) => quote(each)).join(', ')
+  return refuse(
+    'MissingVariable',
+    `the box has no variable${missing.length > 1 ? 's' : ''} ${list}`,
+  )
+}
 
 export const A_DECORATED = 'a decorated interval: make one with parse or DecoratedInterval.newDec'
 
@@ -100,7 +111,7 @@ const compiled = (formulas: Formulas): Compiled => {
     let least = stage.rank
     for (let i = 0; i < names.length; i++) {
       const value = entryOf(box, names[i]!)
-      if (!isRecord(value)) return entryFault(names[i]!, value, A_DECORATED)
+      if (!isRecord(value)) return entryFault(formulas, box, names[i]!, A_DECORATED)
       r[2 * i] = value.interval[0]
       r[2 * i + 1] = value.interval[1]
       if (value._tag !== 'com') least = Math.min(least, rank(value._tag))

@@ -61,7 +61,7 @@ export const poseAny = <A>(
     if (fault) return fault
     const entries = checked.names.map((name) => entryOf(box, name))
     const wrong = entries.findIndex((entry) => !is(entry))
-    if (wrong >= 0) return entryFault(checked.names[wrong]!, entries[wrong], what)
+    if (wrong >= 0) return entryFault(checked, box, checked.names[wrong]!, what)
     const budget = { left: Math.min(maxSteps, Number.MAX_SAFE_INTEGER) }
     return right({ ...checked, entries: entries as A[], tolerance, budget })
   })

@@ -70,16 +70,16 @@ const sideOfText = (x: number): number => {
 }
 
 /**
- * The sign of the decimal less x, for a finite x > 0. At most one decimal of 15 digits rounds to x, so
- * one that does is the one that it prints as.
+ * A number with the sign of the decimal less x, for a finite x > 0. At most one decimal of 15 digits
+ * rounds to x, so one that does is the one that it prints as.
  */
-const sideOfPrinted = (x: number): number => {
+export const sideOfPrinted = (x: number): number => {
   // 0.30103 is just above log10(2), so x · 10^places is below 10^15.
   const places = Math.min(Math.floor(14.69 - 0.30103 * exponentOf(x)), 22)
   if (places >= 0) {
     const power = POWERS_OF_TEN[places]!
     const count = Math.floor(x * power + 0.5)
-    if (count / power === x) return 0 - Math.sign(productError(x, power, count))
+    if (count / power === x) return -productError(x, power, count)
   }
   return sideOfText(x)
 }

@@ -13,7 +13,7 @@ import {
   unitSign,
   unscale,
 } from './estimate.js'
-import { argument, fillAround, store } from './table.js'
+import { argument, fillAll, fillAround, store } from './table.js'
 
 // A local name is a constant to the optimiser.
 const estimate = shared
@@ -22,6 +22,8 @@ const estimate = shared
 const POWERS = /*#__PURE__*/ new Float64Array(2048)
 
 const fill = (j: number): void => store(POWERS, 2 * j, precise.exp2(argument(j / 1024)), head)
+
+export const allPowers = (): Float64Array => fillAll(POWERS, 1024, fill)
 
 /** Below this, subtracting from an exponential would lose too much, and a series takes over. */
 const SERIES_LIMIT = 0.015625

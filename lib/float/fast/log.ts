@@ -18,7 +18,7 @@ import {
   takeRoot,
   unitSign,
 } from './estimate.js'
-import { argument, fillAround, store } from './table.js'
+import { argument, fillAll, fillAround, store } from './table.js'
 
 // A local name is a constant to the optimiser.
 const estimate = shared
@@ -36,6 +36,8 @@ const fill = (j: number): void => {
   LOGS[3 * j] = c
   store(LOGS, 3 * j + 1, neg(precise.log(argument(c))), (x) => toMultiple(x, -42))
 }
+
+export const allLogs = (): Float64Array => fillAll(LOGS, 1024, fill)
 
 /**
  * log(x · 2^shift) = e log 2 - log c + log(1 + z), where x · 2^shift = m · 2^e, and z = mc - 1 is

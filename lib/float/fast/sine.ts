@@ -5,7 +5,7 @@ import * as precise from '../precise/functions.js'
 import { K } from './constants.js'
 import { estimate as shared, setError, setOrderedSum } from './estimate.js'
 import { reduced } from './reduce.js'
-import { argument, fillAround, store } from './table.js'
+import { argument, fillAll, fillAround, store } from './table.js'
 
 // A local name is a constant to the optimiser.
 const estimate = shared
@@ -22,6 +22,8 @@ const fill = (j: number): void => {
   const values = [sin, cos, neg(sin), neg(cos)]
   values.forEach((value, quarter) => store(SINES, 2 * (j + 512 * quarter), value, head))
 }
+
+export const allSines = (): Float64Array => fillAll(SINES, 512, fill)
 
 /** Where row k starts. Rows a quarter turn apart are filled together, and the second is never 0. */
 const sineAt = (k: number): number => {

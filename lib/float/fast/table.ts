@@ -14,6 +14,16 @@ export const fillAround = (j: number, fill: (j: number) => void): void => {
   for (let row = first; row < first + BLOCK; row++) fill(row)
 }
 
+/** The whole table, for the vector kernels. */
+export const fillAll = (
+  table: Float64Array,
+  rows: number,
+  fill: (j: number) => void,
+): Float64Array => {
+  for (let row = 0; row < rows; row++) fill(row)
+  return table
+}
+
 export const argument = (x: number): Ball => ofNumber(x, TABLE_BITS)
 
 /** Writes a value as two numbers: what `shorten` keeps of it, and the nearest to the rest. */

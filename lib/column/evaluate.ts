@@ -1,0 +1,73 @@
+// The check of a box of columns, and the choice between blocks and single rows.
+import type { Either } from 'fp-ts/lib/Either.js'
+import { write } from '../bare/registers.js'
+import { rank } from '../decorated/decoration.js'
+import { isRecord, type DecoratedInterval } from '../decorated/model.js'
+import { quote } from '../describe.js'
+import { boxFault, entryFault, entryOf, toGraph, type Formulas } from '../formula/evaluate.js'
+import { assemble } from '../formula/program.js'
+import type { Formula } from '../formula/tree.js'
+import { flatMap, mapRight, refuse, right } from '../result.js'
+import { evaluateBlocks } from './blocks.js'
+import { machine } from './machine.js'
+import { A_COLUMN, allocate, isColumn, type Column, type ColumnError } from './model.js'
+import { evaluateRow, type Job } from './rows.js'
+
+/** A column or a single interval for each variable. A single interval stands for every row. */
+export type ColumnBox = Readonly<Record<string, Column | DecoratedInterval>>
+
+type Entry = ColumnBox[string]
+
+/** The length that every column in the box has, whether or not the formula uses it. */
+const rowsOf = (box: ColumnBox): Either<ColumnError, number> => {
+  let first: readonly [name: string, rows: number] | undefined
+  for (const [name, entry] of Object.entries(box)) {
+    if (!isColumn(entry)) continue
+    const rows = entry.inf.length
+    if (entry.sup.length !== rows || entry.decorations.length !== rows) {
+      const found = `${rows} lower bounds, ${entry.sup.length} upper bounds and ${entry.decorations.length} decorations`
+      return refuse('InvalidColumn', `the column ${quote(name)} has ${found}`)
+    }
+    first ??= [name, rows]
+    if (rows === first[1]) continue
+    const other = `${quote(first[0])} has ${first[1]}`
+    return refuse('LengthMismatch', `the column ${quote(name)} has ${rows} rows, but ${other}`)
+  }
+  return first
+    ? right(first[1])
+    : refuse('NoColumn', 'the box has no column: for single intervals, use Formula.evaluate')
+}
+
+const jobOf = ({ names, roots }: Formulas, box: ColumnBox, rows: number): Job => {
+  const { registers, stages } = assemble([...names.keys()], roots)
+  let least = stages[0]!.rank
+  const inputs = names.flatMap((name, i) => {
+    const entry = box[name]!
+    if (isColumn(entry)) return { at: 2 * i, column: entry }
+    write(registers, 2 * i, entry.interval)
+    least = Math.min(least, rank(entry._tag))
+    return []
+  })
+  return { registers, stage: { ...stages[0]!, rank: least }, inputs, result: allocate(rows) }
+}
+
+const isEntry = (value: unknown): value is Entry => isColumn(value) || isRecord(value)
+
+export const evaluate = (formula: Formula, given: ColumnBox): Either<ColumnError, Column> =>
+  flatMap(toGraph([formula]), (formulas) => {
+    const fault = boxFault(formulas, given)
+    if (fault) return fault
+    // A copy, so that a getter is read once.
+    const box = { ...given }
+    const wrong = formulas.names.find((name) => !isEntry(entryOf(box, name)))
+    if (wrong !== undefined) {
+      return entryFault(formulas, box, wrong, `${A_COLUMN} or a decorated interval`)
+    }
+    return mapRight(rowsOf(box), (rows) => {
+      const job = jobOf(formulas, box, rows)
+      const vectors = machine()
+      if (vectors && evaluateBlocks(job, vectors)) return job.result
+      for (let row = 0; row < rows; row++) evaluateRow(job, row)
+      return job.result
+    })
+  })

@@ -1,0 +1,213 @@
+// The vector kernels, in AssemblyScript. Each runs one step on a block of rows, two at a time.
+//
+// A kernel's operands are ordinary: see `Row.HUGE`. Where its result is ordinary too, and the
+// function is continuous on the operands, the result is tightest and the step is `com`. It flags
+// every other row. The lanes of a flagged row hold anything from then on, and are never read out.
+//
+// v, x and y are the addresses of registers, and `size` is the bytes in a block of bounds.
+import { At, Row } from '../layout'
+import { exponential, isFalling, logarithm, sine } from './elementary'
+import { both, choose, isNegative, isPositive, minus, plus, provided } from './lanes'
+import { power, product, quotient, root, sum } from './rounding'
+
+function inf(x: i32, i: i32): v128 {
+  return v128.load(x + i)
+}
+
+function sup(x: i32, i: i32, size: i32): v128 {
+  return v128.load(x + size + i)
+}
+
+function isModerate(lo: v128, hi: v128): v128 {
+  return v128.and(f64x2.ge(lo, both(-Row.HUGE)), f64x2.le(hi, both(Row.HUGE)))
+}
+
+function flagUnless(isOrdinary: v128, i: i32): void {
+  const lanes = i64x2.bitmask(isOrdinary)
+  if (lanes === 3) return
+  if (!(lanes & 1)) store<u8>(At.CODES + (i >> 3), Row.FLAGGED)
+  if (!(lanes & 2)) store<u8>(At.CODES + (i >> 3) + 1, Row.FLAGGED)
+}
+
+/** Adding zero turns -0 into 0. */
+function put(v: i32, i: i32, size: i32, lo: v128, hi: v128): void {
+  v128.store(v + i, plus(lo, both(0)))
+  v128.store(v + size + i, plus(hi, both(0)))
+  flagUnless(isModerate(lo, hi), i)
+}
+
+/** The least and the greatest size of a member of [a, b]. */
+function mig(a: v128, b: v128): v128 {
+  return f64x2.pmax(f64x2.pmax(a, f64x2.neg(b)), both(0))
+}
+
+function mag(a: v128, b: v128): v128 {
+  return f64x2.pmax(f64x2.neg(a), b)
+}
+
+function lacksZero(a: v128, b: v128): v128 {
+  return v128.or(isPositive(a), isNegative(b))
+}
+
+/** Takes in a column: its rows that are not ordinary are flagged, and its decorations join in. */
+export function admit(size: i32, x: i32): void {
+  for (let row: i32 = 0; row < size >> 3; row += 16) {
+    const codes = v128.load(At.NEW_CODES + row)
+    // From trv to com, the codes are 4, 8, 12 and 16.
+    const isKnown = i8x16.eq(
+      v128.andnot(i8x16.sub(codes, i8x16.splat(4)), i8x16.splat(12)),
+      i8x16.splat(0),
+    )
+    const checked = choose(isKnown, codes, i8x16.splat(i8(Row.FLAGGED)))
+    v128.store(At.CODES + row, i8x16.min_u(v128.load(At.CODES + row), checked))
+  }
+  for (let i: i32 = 0; i < size; i += 16) {
+    const a = inf(x, i)
+    const b = sup(x, i, size)
+    flagUnless(v128.and(f64x2.le(a, b), isModerate(a, b)), i)
+  }
+}
+
+export function copy(size: i32, v: i32, x: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) put(v, i, size, inf(x, i), sup(x, i, size))
+}
+
+export function neg(size: i32, v: i32, x: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    put(v, i, size, f64x2.neg(sup(x, i, size)), f64x2.neg(inf(x, i)))
+  }
+}
+
+export function add(size: i32, v: i32, x: i32, y: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    const lo = sum(inf(x, i), inf(y, i), false)
+    put(v, i, size, lo, sum(sup(x, i, size), sup(y, i, size), true))
+  }
+}
+
+export function sub(size: i32, v: i32, x: i32, y: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    const lo = sum(inf(x, i), f64x2.neg(sup(y, i, size)), false)
+    put(v, i, size, lo, sum(sup(x, i, size), f64x2.neg(inf(y, i)), true))
+  }
+}
+
+/** One bound of [a, b] · e. */
+function multiple(a: v128, b: v128, e: v128, isUp: bool): v128 {
+  return product(isUp ? choose(isNegative(e), a, b) : choose(isNegative(e), b, a), e, isUp)
+}
+
+// The end of [c, d] that gives the lower bound, and the upper:
+//               d ≤ 0     c ≥ 0     c < 0 < d
+//   a ≥ 0       c, d      c, d      c, d
+//   b ≤ 0       d, c      d, c      d, c
+//   a < 0 < b   c, c      d, d      either, either
+export function mul(size: i32, v: i32, x: i32, y: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    const a = inf(x, i)
+    const b = sup(x, i, size)
+    const c = inf(y, i)
+    const d = sup(y, i, size)
+    const isMixed = v128.and(isNegative(a), isPositive(b))
+    const lower = choose(isMixed, isPositive(d), isNegative(a))
+    const upper = choose(isMixed, isPositive(d), v128.not(isNegative(a)))
+    let lo = multiple(a, b, choose(lower, d, c), false)
+    let hi = multiple(a, b, choose(upper, d, c), true)
+    if (v128.any_true(v128.and(isMixed, v128.and(isNegative(c), isPositive(d))))) {
+      lo = f64x2.min(lo, multiple(a, b, c, false))
+      hi = f64x2.max(hi, multiple(a, b, c, true))
+    }
+    put(v, i, size, lo, hi)
+  }
+}
+
+export function div(size: i32, v: i32, x: i32, y: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    const c = inf(y, i)
+    const d = sup(y, i, size)
+    const first = choose(isPositive(c), inf(x, i), sup(x, i, size))
+    const last = choose(isPositive(c), sup(x, i, size), inf(x, i))
+    const lo = quotient(first, choose(isNegative(first), c, d), false)
+    const hi = quotient(last, choose(isNegative(last), d, c), true)
+    put(v, i, size, provided(lacksZero(c, d), lo), hi)
+  }
+}
+
+export function abs(size: i32, v: i32, x: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    put(v, i, size, mig(inf(x, i), sup(x, i, size)), mag(inf(x, i), sup(x, i, size)))
+  }
+}
+
+export function min(size: i32, v: i32, x: i32, y: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    put(v, i, size, f64x2.pmin(inf(x, i), inf(y, i)), f64x2.pmin(sup(x, i, size), sup(y, i, size)))
+  }
+}
+
+export function max(size: i32, v: i32, x: i32, y: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    put(v, i, size, f64x2.pmax(inf(x, i), inf(y, i)), f64x2.pmax(sup(x, i, size), sup(y, i, size)))
+  }
+}
+
+export function sqr(size: i32, v: i32, x: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    const least = mig(inf(x, i), sup(x, i, size))
+    const most = mag(inf(x, i), sup(x, i, size))
+    put(v, i, size, product(least, least, false), product(most, most, true))
+  }
+}
+
+/** For 1 ≤ |n| ≤ 64. */
+export function pown(size: i32, v: i32, x: i32, _y: i32, n: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    const a = inf(x, i)
+    const b = sup(x, i, size)
+    const first = n & 1 ? a : mig(a, b)
+    const last = n & 1 ? b : mag(a, b)
+    const lo = power(n > 0 ? first : last, n, false)
+    const hi = power(n > 0 ? last : first, n, true)
+    put(v, i, size, n > 0 ? lo : provided(lacksZero(a, b), lo), hi)
+  }
+}
+
+export function sqrt(size: i32, v: i32, x: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    put(v, i, size, root(inf(x, i), false), root(sup(x, i, size), true))
+  }
+}
+
+export function exp(size: i32, v: i32, x: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    put(v, i, size, exponential(inf(x, i), false), exponential(sup(x, i, size), true))
+  }
+}
+
+export function log(size: i32, v: i32, x: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    put(v, i, size, logarithm(inf(x, i), false), logarithm(sup(x, i, size), true))
+  }
+}
+
+/** A range narrower than π holds at most one extremum, where the slope changes sign. */
+function wave(size: i32, v: i32, x: i32, quarters: i32): void {
+  for (let i: i32 = 0; i < size; i += 16) {
+    const first = sine(inf(x, i), quarters, false)
+    const fallsFirst = isFalling
+    const last = sine(sup(x, i, size), quarters, true)
+    const lo = choose(v128.andnot(fallsFirst, isFalling), both(-1), f64x2.pmin(first, last))
+    const hi = choose(v128.andnot(isFalling, fallsFirst), both(1), f64x2.pmax(first, last))
+    const isNarrow = f64x2.lt(minus(sup(x, i, size), inf(x, i)), both(3.14))
+    const isDecided = v128.and(f64x2.eq(first, first), f64x2.eq(last, last))
+    put(v, i, size, provided(v128.and(isNarrow, isDecided), lo), hi)
+  }
+}
+
+export function sin(size: i32, v: i32, x: i32): void {
+  wave(size, v, x, 0)
+}
+
+export function cos(size: i32, v: i32, x: i32): void {
+  wave(size, v, x, 1)
+}

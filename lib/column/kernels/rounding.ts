@@ -1,0 +1,62 @@
+// One bound of an arithmetic operation on ordinary numbers. It is NaN where underflow could hide
+// the rounding error, or the rounding test fails.
+import { K } from '../../float/fast/constants'
+import { Row } from '../layout'
+import { both, exceeds, isNegative, isZero, minus, plus, productError, provided } from './lanes'
+import { rounded, scaled, squareError, sumError, times } from './lanes'
+
+export function sum(a: v128, b: v128, isUp: bool): v128 {
+  const s = plus(a, b)
+  return rounded(s, sumError(a, b, s), isUp)
+}
+
+export function product(a: v128, b: v128, isUp: bool): v128 {
+  const p = times(a, b)
+  const isSafe = v128.or(exceeds(p, Row.TINY), v128.or(isZero(a), isZero(b)))
+  return provided(isSafe, rounded(p, productError(a, b, p), isUp))
+}
+
+/** For d ≠ 0. The true quotient is q + (n - qd) / d. */
+export function quotient(n: v128, d: v128, isUp: bool): v128 {
+  const q = f64x2.div(n, d)
+  const rest = v128.xor(productError(q, d, n), v128.andnot(both(-0.0), isNegative(d)))
+  const isSafe = v128.or(v128.and(exceeds(n, Row.TINY), exceeds(q, Row.TINY)), isZero(n))
+  return provided(isSafe, rounded(q, rest, isUp))
+}
+
+export function root(x: v128, isUp: bool): v128 {
+  const r = f64x2.sqrt(x)
+  const isSafe = v128.or(f64x2.gt(x, both(Row.TINY)), isZero(x))
+  return provided(isSafe, rounded(r, f64x2.neg(squareError(r, x)), isUp))
+}
+
+/** `estimateSmallPower` of float/fast/power.ts, which has the error bound. */
+export function power(x: v128, n: i32, isUp: bool): v128 {
+  const count = abs(n)
+  let hi = x
+  let lo = both(0)
+  let inexact = both(0)
+  for (let bit = 30 - clz(count); bit >= 0; bit--) {
+    const square = times(hi, hi)
+    lo = plus(squareError(hi, square), times(lo, plus(plus(hi, hi), lo)))
+    hi = square
+    inexact = plus(inexact, f64x2.abs(lo))
+    if (!((count >> bit) & 1)) continue
+    hi = times(square, x)
+    lo = plus(productError(square, x, hi), times(lo, x))
+    inexact = plus(inexact, f64x2.abs(lo))
+  }
+  let value = plus(hi, lo)
+  let rest = minus(lo, minus(value, hi))
+  if (n < 0) {
+    const q = f64x2.div(both(1), value)
+    const excess = plus(times(q, rest), productError(q, value, both(1)))
+    const correction = f64x2.div(f64x2.neg(excess), value)
+    value = plus(q, correction)
+    rest = minus(correction, minus(value, q))
+  }
+  const isExact = v128.and(isZero(inexact), isZero(rest))
+  const isDecided = f64x2.ge(f64x2.abs(rest), scaled(f64x2.abs(value), K.TWO_TO_MINUS_94))
+  const isSafe = v128.or(v128.andnot(exceeds(value, 1e-250), exceeds(value, 1e250)), isZero(x))
+  return provided(v128.and(isSafe, v128.or(isExact, isDecided)), rounded(value, rest, isUp))
+}

@@ -1,0 +1,33 @@
+// A formula's program on one row at a time, as `Formula.evaluate` runs it.
+import type { Registers } from '../bare/registers.js'
+import * as program from '../formula/program.js'
+import type { Stage } from '../formula/program.js'
+import * as model from './model.js'
+import type { Column } from './model.js'
+
+// Local names are constants to the optimiser.
+const { rankOf, setRow } = model
+const { run } = program
+
+export interface Job {
+  /** With the constants and the single intervals in place. */
+  readonly registers: Registers
+  /** Its rank counts the single intervals too. */
+  readonly stage: Stage
+  /** The variables that are columns, with their registers. */
+  readonly inputs: ReadonlyArray<{ readonly at: number; readonly column: Column }>
+  readonly result: Column
+}
+
+export const evaluateRow = ({ registers: r, stage, inputs, result }: Job, row: number): void => {
+  let least = stage.rank
+  for (let i = 0; i < inputs.length; i++) {
+    const { at, column } = inputs[i]!
+    const lo = (r[at] = column.inf[row]!)
+    const hi = (r[at + 1] = column.sup[row]!)
+    least = Math.min(least, rankOf(lo, hi, column.decorations[row]!))
+  }
+  if (least > 0) least = Math.min(least, run(r, stage))
+  const v = stage.results[0]!
+  setRow(result, row, r[v]!, r[v + 1]!, least)
+}
