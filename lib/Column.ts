@@ -18,12 +18,23 @@ import * as summaries from './column/summaries.js'
 import { aDecorated, type DecoratedInterval } from './decorated/model.js'
 import { anExact, type ExactInterval } from './exact/model.js'
 import type { Formula } from './formula/tree.js'
+import type { FormulaFor, TypedFormula } from './formula/typed.js'
 import { aListOf, aNumber, anything, checked, pipeable2 } from './pipeable.js'
 import { none, some } from './result.js'
 
 // ---- model ----
 
-export type { Column, ColumnBox, ColumnError }
+export type {
+  Column,
+  ColumnBox,
+  ColumnError,
+  Conformity,
+  DecoratedInterval,
+  ExactInterval,
+  Formula,
+  FormulaFor,
+  TypedFormula,
+}
 
 // ---- constructors ----
 
@@ -92,8 +103,8 @@ export const lookup: {
  * E.flatMap(F.parse('v + offset'), C.evaluate(box)) // => C.fromBounds([0.5, 1.5], [1.5, 2.5])
  */
 export const evaluate: {
-  (box: ColumnBox): (formula: Formula) => Either<ColumnError, Column>
-  (formula: Formula, box: ColumnBox): Either<ColumnError, Column>
+  <B extends ColumnBox>(box: B): (formula: FormulaFor<B>) => Either<ColumnError, Column>
+  <B extends ColumnBox>(formula: FormulaFor<B>, box: B): Either<ColumnError, Column>
 } = /*#__PURE__*/ pipeable2(evaluation.evaluate, anything)
 
 // ---- summaries ----

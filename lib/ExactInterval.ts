@@ -359,6 +359,24 @@ export const convexHull: {
   (a: ExactInterval, b: ExactInterval): ExactInterval
 } = /*#__PURE__*/ pipeable2(sets.convexHull, anExact)
 
+/** Sorted, disjoint, non-empty intervals with the same members. Those that touch become one. */
+export const union: (xs: ReadonlyArray<ExactInterval>) => ReadonlyArray<ExactInterval> =
+  /*#__PURE__*/ checked(sets.union, aList)
+
+/**
+ * What is left of x without the members of ys, as `union` gives it. Intervals are closed, so the ends
+ * of what is taken away stay, and so does a single point taken from a wider x.
+ *
+ * @example
+ * import * as X from 'interval-ts/ExactInterval'
+ *
+ * X.difference(X.fromInterval([0, 10]), [X.fromInterval([4, 6])]).map(X.toText) // => ['[0, 4]', '[6, 10]']
+ */
+export const difference: {
+  (ys: ReadonlyArray<ExactInterval>): (x: ExactInterval) => ReadonlyArray<ExactInterval>
+  (x: ExactInterval, ys: ReadonlyArray<ExactInterval>): ReadonlyArray<ExactInterval>
+} = /*#__PURE__*/ pipeable2(sets.difference, anExact, aList)
+
 // ---- arithmetic: every result is exact ----
 
 /** -x. */
@@ -390,6 +408,19 @@ export const div: {
   (y: ExactInterval): (x: ExactInterval) => ExactInterval
   (x: ExactInterval, y: ExactInterval): ExactInterval
 } = /*#__PURE__*/ pipeable2(arithmetic.div, anExact)
+
+/**
+ * x / y in two pieces where the zero of y splits it, the lower first. An unused piece is empty.
+ *
+ * @example
+ * import * as X from 'interval-ts/ExactInterval'
+ *
+ * X.divToPair(X.one, X.fromInterval([-2, 3])).map(X.toText) // => ['[-inf, -0.5]', '[1/3, inf]']
+ */
+export const divToPair: {
+  (y: ExactInterval): (x: ExactInterval) => readonly [ExactInterval, ExactInterval]
+  (x: ExactInterval, y: ExactInterval): readonly [ExactInterval, ExactInterval]
+} = /*#__PURE__*/ pipeable2(arithmetic.divToPair, anExact)
 
 /** 1 / x. Domain: x ≠ 0. */
 export const recip: (x: ExactInterval) => ExactInterval = /*#__PURE__*/ checked(

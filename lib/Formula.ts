@@ -20,6 +20,7 @@ import * as parser from './formula/syntax/parse.js'
 import { show } from './formula/syntax/show.js'
 import * as tree from './formula/tree.js'
 import type { Formula } from './formula/tree.js'
+import type { FormulaFor, FormulaOf, TypedFormula } from './formula/typed.js'
 import { anything, checked, checkedBoth, mistaken, pipeable2 } from './pipeable.js'
 import type { ParseError } from './text/scanner.js'
 
@@ -31,10 +32,13 @@ export type {
   DecoratedInterval,
   Formula,
   FormulaError,
+  FormulaFor,
+  FormulaOf,
   FunctionName,
   IndexedName,
   Interval,
   ParseError,
+  TypedFormula,
 }
 
 const aFormula = (value: unknown): void => {
@@ -57,6 +61,20 @@ const aFormula = (value: unknown): void => {
  * F.parse('-x^2') // => E.right(F.neg(F.pown(F.variable('x'), 2)))
  */
 export const parse: (text: unknown) => Either<ParseError, Formula> = parser.parse
+
+/**
+ * `parse`, with the variables' names in the type. A box or parts that lack one are then a compile
+ * error. A text that is no literal, or has over 500 characters, gives a plain `Formula`.
+ *
+ * @example
+ * import * as E from 'fp-ts/lib/Either.js'
+ * import { DecoratedInterval as D, Formula as F } from 'interval-ts'
+ *
+ * E.flatMap(F.typed('a + b'), F.evaluate({ a: D.one, b: D.one })) // => E.right(D.of(2))
+ */
+export const typed = parser.parse as <Text extends string>(
+  text: Text,
+) => Either<ParseError, FormulaOf<Text>>
 
 /** The exact value of a decimal, or of the decimal that a finite number prints as. */
 export const number = (value: number | string): Formula => {
@@ -148,7 +166,7 @@ export const variables: (formula: Formula) => ReadonlyArray<string> = /*#__PURE_
 
 /**
  * Applies each decorated operation in turn. That encloses every value of the formula on the box,
- * but can overestimate where a variable appears twice: `Solve.range` does not.
+ * but can overestimate where a variable appears twice: `Solve.range` narrows that.
  *
  * @example
  * import * as E from 'fp-ts/lib/Either.js'
@@ -158,14 +176,18 @@ export const variables: (formula: Formula) => ReadonlyArray<string> = /*#__PURE_
  * E.flatMap(F.parse('x * (1 - x)'), F.evaluate(box)) // => E.right(D.newDec([0, 1]))
  */
 export const evaluate: {
-  (box: Box): (formula: Formula) => Either<FormulaError, DecoratedInterval>
-  (formula: Formula, box: Box): Either<FormulaError, DecoratedInterval>
+  <B extends Box>(box: B): (formula: FormulaFor<B>) => Either<FormulaError, DecoratedInterval>
+  <B extends Box>(formula: FormulaFor<B>, box: B): Either<FormulaError, DecoratedInterval>
 } = /*#__PURE__*/ pipeable2(evaluation.evaluate, anything)
 
 /**
  * Checks the formula and encloses its numbers once, and gives `evaluate` as a function of the box.
  */
-export const compile: (formula: Formula) => Either<FormulaError, Compiled> = evaluation.compile
+export const compile: {
+  <Name extends string = never>(formula: TypedFormula<Name>): Either<FormulaError, Compiled<Name>>
+  // Last, so that `E.map(compile)` has a type to go by.
+  (formula: Formula): Either<FormulaError, Compiled>
+} = evaluation.compile
 
 // ---- instances ----
 

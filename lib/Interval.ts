@@ -35,6 +35,7 @@ import * as reverse from './bare/reverse.js'
 import * as reverseCircular from './bare/reverseCircular.js'
 import * as sets from './bare/sets.js'
 import * as sums from './bare/sums.js'
+import * as unions from './bare/unions.js'
 import { fromLeq, type PartialOrd, type Separation, type StrictOrd } from './Order.js'
 import {
   aListOf,
@@ -435,6 +436,24 @@ export const convexHull: {
   (a: Interval, b: Interval): Interval
 } = /*#__PURE__*/ pipeable2(sets.convexHull, anInterval)
 
+/** Sorted, disjoint, non-empty intervals with the same members. Those that touch become one. */
+export const union: (xs: ReadonlyArray<Interval>) => ReadonlyArray<Interval> =
+  /*#__PURE__*/ checked(unions.union, aList)
+
+/**
+ * What is left of x without the members of ys, as `union` gives it. Intervals are closed, so the ends
+ * of what is taken away stay, and so does a single point taken from a wider x.
+ *
+ * @example
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.difference([0, 10], [[4, 6]]) // => [[0, 4], [6, 10]]
+ */
+export const difference: {
+  (ys: ReadonlyArray<Interval>): (x: Interval) => ReadonlyArray<Interval>
+  (x: Interval, ys: ReadonlyArray<Interval>): ReadonlyArray<Interval>
+} = /*#__PURE__*/ pipeable2(unions.difference, anInterval, aList)
+
 /**
  * The two halves on either side of `mid`, or none where no number lies strictly inside x.
  *
@@ -501,6 +520,19 @@ export const div: {
   (y: Interval): (x: Interval) => Interval
   (x: Interval, y: Interval): Interval
 } = arithmetic.div
+
+/**
+ * x / y in two pieces where the zero of y splits it, the lower first. An unused piece is empty.
+ *
+ * @example
+ * import * as I from 'interval-ts/Interval'
+ *
+ * I.divToPair([1, 1], [-2, 4]) // => [[-Infinity, -0.5], [0.25, Infinity]]
+ */
+export const divToPair: {
+  (y: Interval): (x: Interval) => readonly [Interval, Interval]
+  (x: Interval, y: Interval): readonly [Interval, Interval]
+} = /*#__PURE__*/ pipeable2(inverses.divToPair, anInterval)
 
 /** 1 / x. Domain: x ≠ 0. */
 export const recip: (x: Interval) => Interval = /*#__PURE__*/ checked(arithmetic.recip, anInterval)

@@ -9,6 +9,7 @@ import { isPair, type Interval } from './bare/model.js'
 import { isRecord, type DecoratedInterval } from './decorated/model.js'
 import type { Box } from './formula/evaluate.js'
 import { variables, type Formula } from './formula/tree.js'
+import type { FormulaFor, TypedFormula } from './formula/typed.js'
 import { anything, pipeable2 } from './pipeable.js'
 import { flatMap, mapRight, refuse, right } from './result.js'
 import { MAX_SIDES, solvePave, type Constraint, type Paving } from './solve/pave.js'
@@ -28,6 +29,7 @@ export type {
   Constraint,
   DecoratedInterval,
   Formula,
+  FormulaFor,
   Interval,
   LinearError,
   Options,
@@ -37,6 +39,7 @@ export type {
   Solution,
   SolveError,
   SystemError,
+  TypedFormula,
   Verdict,
 }
 
@@ -71,8 +74,8 @@ export interface PaveOptions extends Options {
  * answer // => E.right({ enclosure: D.newDec([0, 0.25]), converged: true })
  */
 export const range: {
-  (box: Box, options?: Options): (formula: Formula) => Either<SolveError, Range>
-  (formula: Formula, box: Box, options?: Options): Either<SolveError, Range>
+  <B extends Box>(box: B, options?: Options): (formula: FormulaFor<B>) => Either<SolveError, Range>
+  <B extends Box>(formula: FormulaFor<B>, box: B, options?: Options): Either<SolveError, Range>
 } = /*#__PURE__*/ onFormula(2, (formula: Formula, box: Box, options?: Options) =>
   mapRight(pose([formula], box, options), solveRange),
 )
@@ -89,8 +92,15 @@ export const range: {
  * found // => E.right([{ _tag: 'Unique', interval: [2, 2] }])
  */
 export const roots: {
-  (box: Box, options?: RootsOptions): (formula: Formula) => Either<SolveError, ReadonlyArray<Root>>
-  (formula: Formula, box: Box, options?: RootsOptions): Either<SolveError, ReadonlyArray<Root>>
+  <B extends Box>(
+    box: B,
+    options?: RootsOptions,
+  ): (formula: FormulaFor<B>) => Either<SolveError, ReadonlyArray<Root>>
+  <B extends Box>(
+    formula: FormulaFor<B>,
+    box: B,
+    options?: RootsOptions,
+  ): Either<SolveError, ReadonlyArray<Root>>
 } = /*#__PURE__*/ onFormula(2, (formula: Formula, box: Box, options?: RootsOptions) => {
   const unknown = options?.unknown
   if (unknown !== undefined && typeof unknown !== 'string')
@@ -121,8 +131,17 @@ export const roots: {
  * E.flatMap(Formula.parse('sqrt(x - x^2)'), verify) // => E.right({ _tag: 'Holds' })
  */
 export const verify: {
-  (box: Box, limits: Interval, options?: Options): (formula: Formula) => Either<SolveError, Verdict>
-  (formula: Formula, box: Box, limits: Interval, options?: Options): Either<SolveError, Verdict>
+  <B extends Box>(
+    box: B,
+    limits: Interval,
+    options?: Options,
+  ): (formula: FormulaFor<B>) => Either<SolveError, Verdict>
+  <B extends Box>(
+    formula: FormulaFor<B>,
+    box: B,
+    limits: Interval,
+    options?: Options,
+  ): Either<SolveError, Verdict>
 } = /*#__PURE__*/ onFormula(3, (formula: Formula, box: Box, limits: Interval, options?: Options) =>
   flatMap(poseSets([formula], box, options), (problem) =>
     isPair(limits) ? right(solveVerify(problem, limits)) : badLimits(),
@@ -142,13 +161,13 @@ export const verify: {
  * found // => E.right([{ _tag: 'Unique', box: { x: D.of(2), y: D.of(1) } }])
  */
 export const system: {
-  (
-    box: Box,
+  <B extends Box>(
+    box: B,
     options?: SystemOptions,
-  ): (equations: ReadonlyArray<Formula>) => Either<SystemError, ReadonlyArray<Solution>>
-  (
-    equations: ReadonlyArray<Formula>,
-    box: Box,
+  ): (equations: ReadonlyArray<FormulaFor<B>>) => Either<SystemError, ReadonlyArray<Solution>>
+  <B extends Box>(
+    equations: ReadonlyArray<FormulaFor<B>>,
+    box: B,
     options?: SystemOptions,
   ): Either<SystemError, ReadonlyArray<Solution>>
 } = /*#__PURE__*/ onFormula(
@@ -190,13 +209,13 @@ export const system: {
  * paving // => E.right({ inside: [{ x: D.newDec([0, 1]) }], boundary: [] })
  */
 export const pave: {
-  (
-    box: Box,
+  <B extends Box>(
+    box: B,
     options?: PaveOptions,
-  ): (constraints: ReadonlyArray<Constraint>) => Either<SolveError, Paving>
-  (
-    constraints: ReadonlyArray<Constraint>,
-    box: Box,
+  ): (constraints: ReadonlyArray<Constraint<FormulaFor<B>>>) => Either<SolveError, Paving>
+  <B extends Box>(
+    constraints: ReadonlyArray<Constraint<FormulaFor<B>>>,
+    box: B,
     options?: PaveOptions,
   ): Either<SolveError, Paving>
 } = /*#__PURE__*/ onFormula(

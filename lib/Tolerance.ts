@@ -10,6 +10,7 @@ import type { Decoration } from './decorated/decoration.js'
 import { canonical, isEmpty, isExact, type ExactInterval } from './exact/model.js'
 import type { Rational } from './exact/rational.js'
 import type { Formula } from './formula/tree.js'
+import type { FormulaFor, TypedFormula } from './formula/typed.js'
 import { flatMap, mapRight, refuse, right } from './result.js'
 import { onFormula, type Options, type SolveError } from './solve/problem.js'
 import * as analysis from './tolerance/analyse.js'
@@ -25,11 +26,13 @@ export type {
   Decoration,
   ExactInterval,
   Formula,
+  FormulaFor,
   Options,
   Parts,
   Point,
   Rational,
   SolveError,
+  TypedFormula,
   Verdict,
 }
 
@@ -48,8 +51,15 @@ export type {
  * E.map((a: Tolerance.Analysis) => [X.toText(a.range), a.accuracy])(found) // => E.right(['[0.25, 0.4]', 'exact'])
  */
 export const analyse: {
-  (parts: Parts, options?: Options): (formula: Formula) => Either<SolveError, Analysis>
-  (formula: Formula, parts: Parts, options?: Options): Either<SolveError, Analysis>
+  <B extends Parts>(
+    parts: B,
+    options?: Options,
+  ): (formula: FormulaFor<B>) => Either<SolveError, Analysis>
+  <B extends Parts>(
+    formula: FormulaFor<B>,
+    parts: B,
+    options?: Options,
+  ): Either<SolveError, Analysis>
 } = /*#__PURE__*/ onFormula(2, (formula: Formula, parts: Parts, options?: Options) =>
   mapRight(stackOf(formula, parts, options), (stack) => analysis.analyse(stack)),
 )
@@ -66,14 +76,14 @@ export const analyse: {
  * E.flatMap(Formula.parse('a + b'), check) // => E.right({ _tag: 'Holds' })
  */
 export const check: {
-  (
-    parts: Parts,
+  <B extends Parts>(
+    parts: B,
     limits: ExactInterval,
     options?: Options,
-  ): (formula: Formula) => Either<SolveError, Verdict>
-  (
-    formula: Formula,
-    parts: Parts,
+  ): (formula: FormulaFor<B>) => Either<SolveError, Verdict>
+  <B extends Parts>(
+    formula: FormulaFor<B>,
+    parts: B,
     limits: ExactInterval,
     options?: Options,
   ): Either<SolveError, Verdict>

@@ -3,7 +3,8 @@ import type { Design } from 'interval-ts'
 import board from '../examples/board.json' with { type: 'json' }
 import gearbox from '../examples/gearbox.json' with { type: 'json' }
 
-const withoutSchema = ({ $schema: _, ...design }: Design.DesignJson): Design.DesignJson => design
+const withoutSchema = ({ $schema: _schema, ...design }: Design.DesignJson): Design.DesignJson =>
+  design
 
 export const EXAMPLES: Readonly<Record<string, Design.DesignJson>> = {
   'Battery monitor': withoutSchema(board),

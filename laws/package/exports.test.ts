@@ -17,13 +17,13 @@ const ORDERS = 'SubsetOrd LessOrd InteriorOrd Disjoint BoundedLattice MonoidHull
 
 const EXPORTS = {
   index: `parse Interval DecoratedInterval ExactInterval Rational Decoration Order ParseError Reduction
-    Formula Solve Tolerance Design`,
-  Interval: `${SHARED} ${ORDERS}`,
+    Formula Solve Tolerance Design Column`,
+  Interval: `${SHARED} ${ORDERS} union difference divToPair`,
   ExactInterval: `empty entire zero one of parse parseLoose parseLooseWith fromBounds fromInterval
     toInterval toDecorated format toText inf sup mid wid rad mag mig isEmpty isEntire isCommonInterval
     isSingleton isMember equal subset interior disjoint less strictLess precedes strictPrecedes overlap
     conformity intersection convexHull neg add sub mul div recip sqr abs min max sum mean Eq Ord Show
-    ${ORDERS} MonoidSum MonoidProduct`,
+    ${ORDERS} MonoidSum MonoidProduct union difference divToPair`,
   Rational: 'toNumber toText Eq Ord Show',
   Tolerance: 'analyse check',
   Design: 'parse check format tighten',
@@ -39,7 +39,8 @@ const EXPORTS = {
     'finiteNumber commonInterval interval decoration decoratedInterval rational exactInterval',
   Reduction: 'sum sumAbs sumSquare dot',
   Formula:
-    'parse number variable pi e call neg add sub mul div pow pown rootn variables evaluate compile Eq Show',
+    'parse typed number variable pi e call neg add sub mul div pow pown rootn variables evaluate compile Eq Show',
+  Column: 'of fromBounds fromArray toArray size lookup evaluate conformity hull sum mean',
   Solve: 'range roots verify system pave linear',
 }
 

@@ -1,7 +1,11 @@
 // The tarball in projects like its users': CommonJS with Jest, and libraries that emit declarations.
 import * as fs from 'node:fs'
 import { join } from 'node:path'
+import fc from 'fast-check'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
+import * as F from '../../lib/Formula.js'
+import { formula, formulas } from '../support/formulas.js'
+import { SEED } from '../support/property.js'
 import { MODULES, root, run } from './tarball.js'
 
 const folderOf = (project) => join(inject('scratch'), project)
@@ -58,6 +62,49 @@ test.each([
   expect(run(folderOf(project), 'npx', 'jest', '--no-cache')).toMatch(/Tests: +2 passed/)
 })
 
+/** Each text, with the names that the parser finds in it, as a program that compiles only if they match. */
+const namesInTypes = () => {
+  const names = ['x', 'R_1', 'θ', 'e1', 'sin', 'pi2', '𝑥', 'e', 'R 1', 'a"\\b\n', '2', '']
+  const random = fc.sample(formulas(names, 3), { numRuns: 40, seed: SEED }).map(F.Show.show)
+  const longest = Array.from({ length: 100 }, (_, i) => `v${100 + i} `)
+    .join('+')
+    .replaceAll(' +', '+')
+  const texts = ['2.5e-3*x + 1E+3*E - .5e1/e', 'ln (a)\t** −b–π\n+\u00a0c', '3', longest, ...random]
+  expect(longest).toHaveLength(500)
+  return texts
+    .filter((text) => text.length <= 500)
+    .map((text) => {
+      const union = F.variables(formula(text)).map((name) => JSON.stringify(name))
+      return `same<F.FormulaOf<${JSON.stringify(text)}>, F.TypedFormula<${union.join('|') || 'never'}>>(true)`
+    })
+    .concat(
+      `same<F.FormulaOf<'${longest} '>, F.Formula>(true)`,
+      `same<F.FormulaOf<'${'x+'.repeat(3000)}x'>, F.Formula>(true)`,
+    )
+}
+
+describe.each([
+  ['5.0', () => join(folderOf('jest29'), 'node_modules/typescript/bin/tsc'), []],
+  ['7', () => join(root, 'node_modules/.bin/tsc'), ['--ignoreConfig']],
+])('a typed formula in TypeScript %s', (_, tsc, more) => {
+  const compile = (text) => {
+    write('jest29', 'typed.ts', text)
+    const flags =
+      '--module node16 --target es2020 --lib es2020 --types node --skipLibCheck --strict --noEmit'
+    return run(folderOf('jest29'), tsc(), 'typed.ts', ...flags.split(' '), ...more)
+  }
+  const program = fs.readFileSync(join(import.meta.dirname, 'typed.ts'), 'utf8')
+
+  test('has the names that the parser finds, and leaves other programs as they were', () =>
+    expect(compile([program, ...namesInTypes()].join('\n'))).toBe(''))
+
+  test('names the missing variable in each error', () => {
+    const count = program.split('@ts-expect-error').length - 1
+    const naming = `(typed\\.ts\\(.*\\n( .*\\n)*?.*(Type '"beta"'|'beta' is missing).*\\n( .*\\n)*){${count}}`
+    expect(() => compile(program.replaceAll('@ts-expect-error', ''))).toThrow(new RegExp(naming))
+  })
+})
+
 /** Exports every value of a module and what each function returns, so that their types are inferred. */
 const reExporting = async (module, path) => {
   const values = Object.entries(await import(`../../lib/${module}.ts`))
@@ -80,7 +127,9 @@ const EXTRAS = {
     export const validated = M.Interval['~standard'].validate(1)`,
   Interval: `export const narrowed = (x: M.Interval) => (M.isCommonInterval(x) ? x : M.SubsetOrd)`,
   DecoratedInterval: `export const parts = [M.one._tag, M.intervalPart(M.one), [M.one].filter(M.isCommonInterval)] as const`,
-  Formula: `export const names = (f: M.Formula) => (f._tag === 'IndexedCall' || f._tag === 'Call' ? f.name : f)`,
+  Formula: `export const names = (f: M.Formula) => (f._tag === 'IndexedCall' || f._tag === 'Call' ? f.name : f)
+    export const named = M.typed('a + b')
+    export const later = M.evaluate({ a: { _tag: 'com', interval: [1, 2] } })`,
   Solve: `export const found = (range: M.Range, root: M.Root) => [range.enclosure, range.enclosure._tag, root.interval] as const`,
   Tolerance: `export const found = (a: M.Analysis) => [a.range, a.range[0], a.decoration, a.least] as const`,
 }

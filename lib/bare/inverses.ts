@@ -32,3 +32,7 @@ export const mulRevToPair = (b: Interval, c: Interval): readonly [Interval, Inte
   const byPositive = div(c, [0, b[1]])
   return c[0] > 0 ? [byNegative, byPositive] : [byPositive, byNegative]
 }
+
+/** Unlike `mulRevToPair`, this never divides zero by zero. */
+export const divToPair = (x: Interval, y: Interval): readonly [Interval, Interval] =>
+  isMember(0, x) ? [div(x, y), empty()] : mulRevToPair(y, x)

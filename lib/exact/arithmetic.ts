@@ -48,6 +48,14 @@ export const recip = /*#__PURE__*/ unary((lo, hi) => {
 
 export const div = (x: X, y: X): X => mul(x, recip(y))
 
+export const divToPair = (x: X, y: X): readonly [X, X] => {
+  const [a, b] = boundsOf(x) ?? entire()
+  const [c, d] = boundsOf(y) ?? empty()
+  if (c[0] >= 0n || d[0] <= 0n || (a[0] <= 0n && b[0] >= 0n)) return [div(x, y), empty()]
+  const [byNegative, byPositive] = [div(x, [c, [0n, 1n]]), div(x, [[0n, 1n], d])]
+  return a[0] > 0n ? [byNegative, byPositive] : [byPositive, byNegative]
+}
+
 export const abs = /*#__PURE__*/ unary((lo, hi) =>
   make(greater([0n, 1n], greater(lo, negated(hi))), greater(negated(lo), hi)),
 )

@@ -2,7 +2,8 @@
 // intervals serve, on the ranks of the bounds.
 import * as comparisons from '../bare/comparisons.js'
 import type { Interval } from '../bare/model.js'
-import { boundsOf, canonical, empty, make, type ExactInterval } from './model.js'
+import { differenceOn, unionOn, type Line } from '../bare/unions.js'
+import { boundsOf, canonical, empty, entire, isEmpty, make, type ExactInterval } from './model.js'
 import { compare, greater, isFinite, lesser, rounded, type Rational } from './rational.js'
 
 type X = ExactInterval
@@ -33,3 +34,10 @@ export const convexHull = (a: X, b: X): X => {
   const [x, y] = [boundsOf(a), boundsOf(b)]
   return x && y ? make(lesser(x[0], y[0]), greater(x[1], y[1])) : canonical(x ? a : b)
 }
+
+const FRACTIONS: Line<Rational> = { compare, isEmpty, canonical, entire }
+
+export const union = (xs: ReadonlyArray<X>): ReadonlyArray<X> => unionOn(FRACTIONS, xs)
+
+export const difference = (x: X, ys: ReadonlyArray<X>): ReadonlyArray<X> =>
+  differenceOn(FRACTIONS, x, ys)

@@ -18,8 +18,10 @@ const { assemble, run } = program
 /** An interval for each variable. Only a record's own properties count, and extra ones are ignored. */
 export type Box = Readonly<Record<string, DecoratedInterval>>
 
-/** A formula as a function of the box. */
-export type Compiled = (box: Box) => Either<FormulaError, DecoratedInterval>
+/** A formula as a function of the box, which needs the names of a typed formula. */
+export type Compiled<Name extends string = never> = (
+  box: [Name] extends [never] ? Box : Box & Readonly<Record<Name, DecoratedInterval>>,
+) => Either<FormulaError, DecoratedInterval>
 
 /** Checked formulas, as nodes of one graph. Variable i is called `names[i]`. */
 export interface Formulas {

@@ -20,8 +20,8 @@ import { boxOf, type Problem } from './problem.js'
 export const MAX_SIDES = 200
 
 /** A formula that must be defined, and within limits. */
-export interface Constraint {
-  readonly formula: Formula
+export interface Constraint<F extends Formula = Formula> {
+  readonly formula: F
   readonly limits: Interval
 }
 

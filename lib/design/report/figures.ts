@@ -47,7 +47,11 @@ const limitsText = ({ limits, strict }: RequirementReport): string => {
   return sides.length === 2 && !strict.includes(true) ? `${lo} to ${hi}` : sides.join(', ') || 'any'
 }
 
-export const figuresOf = (row: RequirementReport) => {
+type Figures = Readonly<Record<'limits' | 'nominal' | 'least' | 'greatest' | 'margin', string>> & {
+  readonly shown: (q: Rational, direction: Direction) => string
+}
+
+export const figuresOf = (row: RequirementReport): Figures => {
   const { range, nominal, margin } = row
   const place = placeOf(row)
   const shown = (q: Rational, direction: Direction): string =>
