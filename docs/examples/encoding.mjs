@@ -4,7 +4,7 @@
 const WINDOWS = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ'
 
 /** UTF-16 shows by its byte-order mark, or by the zero beside each ASCII character. */
-const wideEncoding = (bytes) => {
+export const wideEncoding = (bytes) => {
   const marked = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)]
   const zero = bytes.indexOf(0)
   return marked ?? (zero < 0 ? undefined : zero % 2 === 1 ? 'utf-16le' : 'utf-16be')

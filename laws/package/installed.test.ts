@@ -57,6 +57,24 @@ test.each([
   expect(evaluate(app, `console.log([${sizes}].every((size) => size > 0))`)).toBe('true')
 })
 
+test('the vector kernels load at the first evaluation, and an engine with none gives the same', () => {
+  const code = `let loads = 0
+    if (globalThis.WebAssembly)
+      WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: (M, args) => (loads++, new M(...args)) })
+    const { Column, Formula } = require('interval-ts')
+    const x = Column.of([0.1])
+    const before = loads
+    const { inf, sup } = Column.evaluate(Formula.parse('3*x').right, { x }).right
+    console.log(JSON.stringify([before, loads, inf[0], sup[0]]))`
+  const outcome = (...flags) =>
+    JSON.parse(node(lean, ...flags, '--input-type=commonjs', '-e', code))
+  const bounds = [0.29999999999999993, 0.30000000000000004]
+  expect([outcome(), outcome('--no-expose-wasm')]).toEqual([
+    [0, 1, ...bounds],
+    [0, 0, ...bounds],
+  ])
+})
+
 test('importing it computes no table', () => {
   const code = `let calls = 0
     const original = BigInt
@@ -107,6 +125,12 @@ describe('a bundle', () => {
     )
   })
 
+  test('holds the vector kernels only if it evaluates a column', () => {
+    const holdsKernels = (names) =>
+      bundle(`export { ${names} } from 'interval-ts/Column'`).files.includes('column/binary.js')
+    expect(['evaluate', 'of, conformity, sum'].map(holdsKernels)).toEqual([true, false])
+  })
+
   test('of add holds no parser and no other family', () => {
     const { files } = bundle("import * as I from 'interval-ts/Interval'; export default I.add")
     const allowed =
@@ -125,7 +149,7 @@ describe('the manual', () => {
     write('same.js', "export { deepStrictEqual as same } from 'node:assert'")
     write('same.d.ts', 'export declare const same: (actual: unknown, expected: unknown) => void')
     fs.cpSync(join(import.meta.dirname, 'consumer.ts'), join(app, 'consumer.ts'))
-    const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', types: [] }
+    const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', types: ['node'] }
     write('tsconfig.json', JSON.stringify({ compilerOptions }))
     tool('tsc')
     // One process runs them all, since loading the package takes far longer than an example.

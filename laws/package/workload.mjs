@@ -1,12 +1,16 @@
 // What `engines.mjs` runs in each engine: a digest of the bits of each function's results.
 import {
+  Column,
   DecoratedInterval as D,
+  Design,
   ExactInterval as X,
   Formula,
   Interval as I,
   Solve,
   Tolerance,
 } from '../../dist/index.js'
+import board from '../../docs/examples/board.json' with { type: 'json' }
+import gearbox from '../../docs/examples/gearbox.json' with { type: 'json' }
 import { asIntervals } from '../support/inputs.ts'
 import { FORMS, WITH_UNITS } from '../support/notation.ts'
 
@@ -44,6 +48,27 @@ const solved = () => {
   ]
 }
 
+const ON_COLUMNS = '5*y/(x+y) x*y-x^3 sqrt(abs(x)) exp(x) log(x) sin(x) cos(y) atan(x)+1'.split(' ')
+
+/** Some engines run these on vectors and some do not, and each must match its own single rows too. */
+const columns = (boxes) => {
+  const rows = boxes.map((x, i) => D.newDec(i % 2 ? x : [i / 77, i / 76]))
+  const box = { x: Column.fromArray(rows.slice(1)), y: Column.fromArray(rows.slice(0, -1)) }
+  return ON_COLUMNS.flatMap((text) => {
+    const f = Formula.parse(text).right
+    const one = Formula.compile(f).right
+    return Column.toArray(Column.evaluate(f, box).right).flatMap((value, i) => {
+      if (!D.Eq.equals(value, one({ x: rows[i + 1], y: rows[i] }).right)) throw new Error(text)
+      return [value.interval, [0, value._tag.charCodeAt(1)]]
+    })
+  })
+}
+
+const designed = () =>
+  [board, gearbox].flatMap((json) =>
+    Design.check(Design.parse(json).right).requirements.map(({ range }) => X.toInterval(range)),
+  )
+
 export const digests = (inputs) => {
   const boxes = inputs.atan2.map(([a, b]) => [Math.min(a, b), Math.max(a, b)])
   const triples = boxes.slice(0, 2000).map((x, i) => [x, boxes[i + 1], boxes[i + 2]])
@@ -74,6 +99,8 @@ export const digests = (inputs) => {
       ),
     ],
     ['solvers', digest(solved())],
+    ['designs', digest(designed())],
+    ['columns', digest(columns(boxes.slice(0, 2100)))],
     ['huge', HUGE.every(isRightOrRefused)],
   ])
 }

@@ -187,7 +187,8 @@ test('the fast path reads what the grammar reads', () => {
       count += asLiteral(text, name && unitNamed(name)) !== undefined
       // A leading space keeps a text off the fast path.
       for (const read of [I, X].map((module) => module.parseLooseWith({ unit: name })))
-        expect(read(text).right).toEqual(read(` ${text}`).right)
+        for (const each of [text, pieces[0]])
+          expect(read(each).right).toEqual(read(` ${each}`).right)
     },
     12_000,
   )

@@ -1,5 +1,5 @@
-// The fast path for plain tolerances and ranges. It rewrites one as a standard literal, in integers
-// that stay exact, and gives up on anything else. A property test holds it to the grammar.
+// The fast path for plain numbers, tolerances and ranges. It rewrites one as a standard literal, in
+// integers that stay exact, and gives up on anything else. A property test holds it to the grammar.
 import { POWERS_OF_TEN } from '../../float/powersOfTen.js'
 import { conversion, unitNamed, type Unit } from '../../units/unit.js'
 
@@ -10,6 +10,8 @@ const WORD = '(?: ?([A-Za-zµΩ°℃%]{1,4}))?'
 const PLAIN = /*#__PURE__*/ new RegExp(
   `^([-+]?)${NUMBER}${WORD}?(?: ?(?:±|\\+/-) ?|( to |\\.\\.| ?~ ?| - |-)([-+]?)| \\+${NUMBER}/-)${NUMBER}${WORD}$`,
 )
+
+const LONE = /*#__PURE__*/ new RegExp(`^[-+]?${NUMBER}$`)
 
 /** A whole number times a power of ten. The number is NaN if the unit is no such multiple. */
 type Factor = readonly [times: number, ten: number]
@@ -38,7 +40,7 @@ const MAX_COUNT = 1e15
 
 export const asLiteral = (text: string, unit: Unit | undefined): string | undefined => {
   const found = PLAIN.exec(text)
-  if (!found) return undefined
+  if (!found) return LONE.test(text) ? `[${text}]` : undefined
   const { 3: aPlaces = '', 4: aUnit, 5: joint, 7: upper, 8: upperPlaces = '' } = found
   const { 10: bPlaces = '', 11: bUnit } = found
   const isPercent = bUnit === '%'
