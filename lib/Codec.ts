@@ -1,6 +1,7 @@
 /**
- * io-ts codecs, each of which is also a Standard Schema and a Standard JSON Schema. Decoding what was encoded gives the same
- * value, also through `JSON.stringify`. An error's message starts with the path of its field.
+ * io-ts codecs, each of which is also a Standard Schema and a Standard JSON Schema. Decoding what
+ * was encoded gives the same value, also through `JSON.stringify`. An error's message starts with
+ * the path of its field.
  *
  * @module
  */
@@ -32,8 +33,11 @@ import { analysisShape, verdictShape } from './tolerance/json.js'
 // ---- model ----
 
 export type {
+  Analysis,
   AnyInterval,
   BoundJson,
+  Checked as CheckedDesign,
+  Found as DesignReport,
   Codec,
   Common,
   CommonExactInterval,
@@ -48,6 +52,7 @@ export type {
   Rational,
   LooseOptions,
   StandardProps,
+  Verdict,
 }
 
 // ---- text ----

@@ -27,7 +27,7 @@ test.each([...MODULES, 'index'])('every export of %s has a doc comment', async (
     (name) => module !== 'index' || name === 'parse',
   )
   const listed = [...text.matchAll(/^export type \{([^}]*)\}/gm)].flatMap(([, names]) =>
-    names.match(/\w+/g),
+    names.replace(/ as \w+/g, '').match(/\w+/g),
   )
   const own = [...text.matchAll(/^export (?:interface|type) (\w+)/gm)].map(([, name]) => name)
   expect([...values, ...listed, ...own].filter((name) => !isDocumented(module, name))).toEqual([])

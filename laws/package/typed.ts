@@ -1,8 +1,9 @@
 // Compiled against the installed package: what a typed formula refuses, and what stays unchecked.
 import * as E from 'fp-ts/lib/Either.js'
 import { flow, pipe } from 'fp-ts/lib/function.js'
-import { Column, DecoratedInterval as D, ExactInterval as X, Formula as F } from 'interval-ts'
+import { Column, DecoratedInterval as D, ExactInterval as X } from 'interval-ts'
 import { Solve, Tolerance } from 'interval-ts'
+import * as F from 'interval-ts/Formula'
 
 type Equal<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false

@@ -4,7 +4,7 @@ import type { ParseError } from './scanner.js'
 import { plain } from './typography.js'
 
 const WORDS =
-  /0x[\da-f.]+p|(inf|max|min|dg|dig|cou)\w*|empty|entire|nai|to|pp[mb]|[⌀ø∅].+|%.+\)|_(com|d..|trv)/gi
+  /0x[\da-f.]+p|(inf|max|min|dg|dig|cou)\w*|empty|entire|nai|to|pp[mb]|[⌀ø∅][^\]]+|%.+\)|_(com|d..|trv)/gi
 
 /** Other words, no text, stray commas, open ends, and a negative radius. */
 const HOPELESS = /[a-cf-tvwyz]|^$|^[^[(]*,|^\([-+]?[\d.]+[,;]|^\[[^\]]*(\d\)|[^)\]])$|\/0+\]|±-/i
