@@ -14,11 +14,11 @@ const isDocumented = (path, name) => {
     text,
   )
   if (own) return own[1] !== undefined
-  const [, source] = new RegExp(
-    `^(?:import|export) [^;]*\\b${name}\\b[^;]* from '(\\..*)';`,
+  const [, original = name, source] = new RegExp(
+    `^(?:import|export) [^;]*?(?:\\b(\\w+) as )?\\b${name}\\b[^;]* from '(\\..*)';`,
     'm',
   ).exec(text)
-  return isDocumented(join(dirname(path), source), name)
+  return isDocumented(join(dirname(path), source), original)
 }
 
 test.each([...MODULES, 'index'])('every export of %s has a doc comment', async (module) => {

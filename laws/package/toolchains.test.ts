@@ -99,9 +99,13 @@ describe.each([
     expect(compile([program, ...namesInTypes()].join('\n'))).toBe(''))
 
   test('names the missing variable in each error', () => {
-    const count = program.split('@ts-expect-error').length - 1
-    const naming = `(typed\\.ts\\(.*\\n( .*\\n)*?.*(Type '"beta"'|'beta' is missing).*\\n( .*\\n)*){${count}}`
-    expect(() => compile(program.replaceAll('@ts-expect-error', ''))).toThrow(new RegExp(naming))
+    // Each call lacks a name of its own, as TypeScript 5.0 explains a mismatch only the first time.
+    const calls = [...program.matchAll(/@ts-expect-error\n(.*)/g)].map(
+      ([, call], i) => `{ const parsed = F.typed('alpha + beta${i}'), f = sure(parsed); ${call} }`,
+    )
+    const naming = calls.map((_, i) => `(Type '"beta${i}"'|'beta${i}' is missing)`)
+    expect(calls).toHaveLength(14)
+    expect(() => compile([program, ...calls].join('\n'))).toThrow(new RegExp(naming.join('[^]*')))
   })
 })
 
