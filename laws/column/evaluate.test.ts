@@ -100,6 +100,18 @@ describe('each row equals Formula.evaluate', () => {
     expectRows(formula(text), seams, [vector]),
   )
 
+  test('x*y, where no row is negative, and where one is', () => {
+    const sizes = { x: seams.x.map(D.abs), y: seams.y.map(D.abs) }
+    expectRows(formula('x*y'), sizes, [vector])
+    for (let odd = 0; odd < 32; odd++) {
+      const box = {
+        x: many(32, (_, i) => com(i === odd ? -3 : 1, 2)),
+        y: many(32, () => com(5, 7)),
+      }
+      for (const text of ['x*y', 'y*x']) expectRows(formula(text), box, [vector])
+    }
+  })
+
   test.each(['exp', 'log', 'sin', 'cos'])('%s, on the inputs that MPFR checks', (name) => {
     const { draw } = inputsFrom(random)
     const points = many(runs(20_000), () =>

@@ -92,6 +92,13 @@ export function sub(size: i32, v: i32, x: i32, y: i32): void {
   }
 }
 
+/** Whether no row of two blocks reaches below zero, as with most measurements. */
+function areUnsigned(size: i32, x: i32, y: i32): bool {
+  let i: i32 = 0
+  while (i < size && !i64x2.bitmask(v128.or(inf(x, i), inf(y, i)))) i += 16
+  return i === size
+}
+
 /** One bound of [a, b] · e. */
 function multiple(a: v128, b: v128, e: v128, isUp: bool): v128 {
   return product(isUp ? choose(isNegative(e), a, b) : choose(isNegative(e), b, a), e, isUp)
@@ -103,6 +110,13 @@ function multiple(a: v128, b: v128, e: v128, isUp: bool): v128 {
 //   b ≤ 0       d, c      d, c      d, c
 //   a < 0 < b   c, c      d, d      either, either
 export function mul(size: i32, v: i32, x: i32, y: i32): void {
+  if (areUnsigned(size, x, y)) {
+    for (let i: i32 = 0; i < size; i += 16) {
+      const lo = product(inf(x, i), inf(y, i), false)
+      put(v, i, size, lo, product(sup(x, i, size), sup(y, i, size), true))
+    }
+    return
+  }
   for (let i: i32 = 0; i < size; i += 16) {
     const a = inf(x, i)
     const b = sup(x, i, size)

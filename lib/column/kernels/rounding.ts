@@ -12,8 +12,10 @@ export function sum(a: v128, b: v128, isUp: bool): v128 {
 
 export function product(a: v128, b: v128, isUp: bool): v128 {
   const p = times(a, b)
-  const isSafe = v128.or(exceeds(p, Row.TINY), v128.or(isZero(a), isZero(b)))
-  return provided(isSafe, rounded(p, productError(a, b, p), isUp))
+  const bound = rounded(p, productError(a, b, p), isUp)
+  const isLarge = exceeds(p, Row.TINY)
+  if (i64x2.all_true(isLarge)) return bound
+  return provided(v128.or(isLarge, v128.or(isZero(a), isZero(b))), bound)
 }
 
 /** For d ≠ 0. The true quotient is q + (n - qd) / d. */
