@@ -102,7 +102,11 @@ export const run = async () => {
     plain: [divider, [box]],
     odd: [divider, [{ ...box, x: odd }]],
   })
-  const sizes = await race({ small: [divider, [boxOf(1e5)]], large: [divider, [boxOf(1e7)]] })
+  const [small, large] = [boxOf(1e5), boxOf(1e7)]
+  const growth = async (f) => {
+    const sizes = await race({ small: [f, [small]], large: [f, [large]] })
+    return ratio(sizes.large / 100, sizes.small)
+  }
   table(
     'More on columns',
     ['Measure', 'Result'],
@@ -110,7 +114,8 @@ export const run = async () => {
       ['`Column.of` on short decimals, per row', `${(t.of / ROWS).toFixed(0)} ns`],
       ['`conformity` ÷ the floor of `x+y`', ratio(t.conformity, t.floor)],
       ['With one unbounded row in 1,000 ÷ with none', ratio(t.odd, t.plain)],
-      ['Time per row at 10,000,000 rows ÷ at 100,000', ratio(sizes.large / 100, sizes.small)],
+      ['Time per row at 10,000,000 rows ÷ at 100,000', await growth(divider)],
+      ['The same for its floor', await growth(await floorOf('5*y/(x+y)'))],
     ],
   )
 }

@@ -1,4 +1,5 @@
 // Usage: npm run bench [-- section [function ...]]
+import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 
 const SECTIONS = [
@@ -12,6 +13,8 @@ const SECTIONS = [
   'exact',
   'formulas',
   'solvers',
+  'largest',
+  'bundles',
 ]
 const [section, ...only] = process.argv.slice(2)
 
@@ -20,5 +23,12 @@ if (section !== undefined && !SECTIONS.includes(section)) {
   process.exit(2)
 }
 
-console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores`)
-for (const name of section ? [section] : SECTIONS) await (await import(`./${name}.mjs`)).run(only)
+if (section) await (await import(`./${section}.mjs`)).run(only)
+else {
+  console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores`)
+  // Each has its own process, as the heap that one section leaves can halve the speed of the next.
+  for (const name of SECTIONS) {
+    const args = [...process.execArgv, import.meta.filename, name]
+    execFileSync(process.execPath, args, { stdio: 'inherit' })
+  }
+}
