@@ -37,25 +37,29 @@ const placer = (...intervals: ReadonlyArray<X.ExactInterval>): ((q: Rational) =>
 
 const withUnit = (text: string, unit: string): string => `${text} ${unit}`.trim()
 
+const shown = (q: Rational): string => String(Number(Rational.toNumber(q).toPrecision(12)))
+
 const cornerText = ({ value, settings }: Design.Corner): string => {
   const texts = settings.map(({ part, drift, value: q, unit }) => {
     const name = drift._tag === 'Some' ? `${part} (${drift.value})` : part
-    return `${name} = ${withUnit(String(Number(Rational.toNumber(q).toPrecision(10))), unit)}`
+    return `${name} = ${withUnit(shown(q), unit)}`
   })
   return `It ${X.isEmpty(value) ? 'has no value' : 'fails'} at ${texts.join(', ') || 'all times'}.`
 }
 
+const limitsText = ({ limits, strict }: Design.RequirementReport): string =>
+  limits
+    .flatMap((q, end) => (q[1] === 0n ? [] : `${(strict[end] ? '><' : '≥≤')[end]} ${shown(q)}`))
+    .join(' and ') || 'none'
+
 const barOf = (row: Design.RequirementReport): Bar => {
-  const { name, verdict, unit, range, limits, strict, nominal, failure, contributions } = row
+  const { name, verdict, unit, range, limits, nominal, failure, contributions } = row
   const place = placer(range, limits, nominal)
-  const allowed = X.format(limits, { digits: 12 })
-    .replace(/^\[/, strict[0] ? '(' : '[')
-    .replace(/]$/, strict[1] ? ')' : ']')
   const about = row.accuracy === 'enclosed' ? 'at most ' : ''
   return {
     name,
     verdict,
-    summary: `Range ${about}${X.format(range, { digits: 6, unit })}, limits ${withUnit(allowed, unit)}`,
+    summary: `Range ${about}${X.format(range, { digits: 6, unit })}, limits ${withUnit(limitsText(row), unit)}`,
     corner: failure._tag === 'Some' ? cornerText(failure.value) : undefined,
     range: X.isEmpty(range) ? undefined : [place(range[0]), place(range[1])],
     limits: [place(limits[0]), place(limits[1])],

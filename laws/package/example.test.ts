@@ -37,6 +37,13 @@ test('the tour prints what the manual shows', () => {
   }
 })
 
+test('the design file in the manual holds', () => {
+  const [, text] = /```json\n([^]*?)```/.exec(
+    fs.readFileSync(join(root, 'docs/designs.md'), 'utf8'),
+  )
+  expect(example({ 'led.json': text })).toEqual([0, expect.stringContaining('# Holds')])
+})
+
 const design = (limits, parts = '"a": "1 V ± 1%"') =>
   `{ "parts": { ${parts} }, "require": { "r": { "formula": "a", "limits": "${limits}" } } }`
 
