@@ -84,3 +84,13 @@ test('the linter refuses an import against the direction of the folders', () => 
     run(folder, join(root, 'node_modules/.bin/oxlint'), '--format=default', 'lib'),
   ).toThrow(`${wrong.length} errors`)
 })
+
+test('no pattern has a property escape in a string, where Babel cannot lower it for Hermes', () => {
+  const files = fs
+    .readdirSync(join(root, 'lib'), { recursive: true })
+    .filter((f) => f.endsWith('.ts'))
+  const having = (text) =>
+    files.filter((f) => fs.readFileSync(join(root, 'lib', f), 'utf8').includes(text))
+  expect(having('\\p{')).not.toEqual([])
+  expect(having('\\\\p{')).toEqual([])
+})

@@ -18,7 +18,8 @@ export interface Unit extends Measure {
   readonly stem: string
 }
 
-const SYMBOL = '(?:[°º] [CF](?!\\p{L})|[\\p{L}°℃℉%‰"″][\\p{L}°%]*)'
+/** Hermes has no property escapes, and Babel spells them out only in a literal. */
+const SYMBOL = /(?:[°º] [CF](?!\p{L})|[\p{L}°℃℉%‰"″][\p{L}°%]*)/u.source
 const POWER = '(?:\\^(?:-?\\d\\d?|\\(-?\\d\\d?\\))|⁻?[⁰¹²³⁴-⁹]{1,2})?'
 const FACTOR = SYMBOL + POWER
 const PRODUCT = `${FACTOR}(?:[·⋅*]${FACTOR})*`
