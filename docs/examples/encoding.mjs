@@ -3,11 +3,11 @@
 /** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as control characters. */
 const WINDOWS = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ'
 
-/** UTF-16 shows by its byte-order mark, or by the zero beside each ASCII character. */
+/** UTF-16 shows by its byte-order mark, or by the zero beside each ASCII character. A few are strays. */
 export const wideEncoding = (bytes) => {
   const marked = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)]
-  const zero = bytes.indexOf(0)
-  return marked ?? (zero < 0 ? undefined : zero % 2 === 1 ? 'utf-16le' : 'utf-16be')
+  const isWide = bytes.filter((byte) => byte === 0).length > bytes.length / 8
+  return marked ?? (isWide ? (bytes.indexOf(0) % 2 === 1 ? 'utf-16le' : 'utf-16be') : undefined)
 }
 
 /** Gives the text, and whether it was taken as Windows-1252 because it is not valid UTF-8. */

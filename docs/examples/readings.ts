@@ -6,6 +6,7 @@ import * as Codec from 'interval-ts/Codec'
 import * as t from 'io-ts'
 import { failure } from 'io-ts/lib/PathReporter.js'
 import { rowsOf } from './csv.js'
+import { printable } from './design.js'
 import { decodeText } from './encoding.mjs'
 import { parseJson } from './json.js'
 
@@ -65,6 +66,14 @@ const exactly = ({ formula, accuracy, columns, limits }: Meter, row: string[]): 
   return verdict === 'straddles' && known !== 'exact' ? 'unknown' : verdict
 }
 
+const whyUndefined = ({ columns }: Meter, row: string[]): string => {
+  const i = row.findIndex((cell) => D.isNaI(reading(cell)))
+  if (i < 0) return 'the formula may have no value'
+  return row[i] === ''
+    ? `${columns[i]} is empty, or the row has too few or too many cells`
+    : `${columns[i]} is "${row[i]!.slice(0, 40)}", and not a number like 12.5`
+}
+
 /** An instrument has only so many readings near a limit, so most straddling rows are repeats. */
 const MAX_REMEMBERED = 100_000
 
@@ -85,6 +94,7 @@ export const checkReadings = async (file: string, meter: Meter): Promise<boolean
   const [found, settled] = [noCounts(), noCounts()]
   const remembered = new Map<string, Verdict>()
   let total = 0
+  let fault: string | undefined
   for await (const [rows, done] of rowsOf(file, meter.columns)) {
     const sorted = Column.conformity(evaluated(meter, rows), meter.limits)
     for (const [verdict, list] of Object.entries(sorted)) found[verdict as Verdict] += list.length
@@ -94,6 +104,8 @@ export const checkReadings = async (file: string, meter: Meter): Promise<boolean
       if (!remembered.has(key)) remembered.set(key, exactly(meter, rows[row]!))
       settled[remembered.get(key)!]++
     }
+    for (const row of sorted.undefined.subarray(0, 1))
+      fault ??= `The first such is row ${total + row + 1}: ${whyUndefined(meter, rows[row]!)}`
     total += rows.length
     showProgress(`${Math.floor(100 * done)}%, ${total.toLocaleString('en')} rows`)
   }
@@ -103,6 +115,7 @@ export const checkReadings = async (file: string, meter: Meter): Promise<boolean
   console.log(
     `${total} rows against ${X.toText(meter.limits)}: ${counts(found)}, ${found.undefined} unreadable or undefined`,
   )
+  if (fault) console.log(printable(fault))
   console.log(
     `The ${found.straddles} that straddle, decided exactly: ${counts(settled)}, ${settled.unknown + settled.undefined} undecided`,
   )

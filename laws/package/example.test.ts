@@ -74,9 +74,21 @@ test('readings on a limit, and just past it, are decided exactly', () => {
   ).toEqual([
     1,
     '7 rows against [0, 0.3]: 1 within, 3 straddle, 1 outside, 2 unreadable or undefined\n' +
+      'The first such is row 6: v is "x", and not a number like 12.5\n' +
       'The 3 that straddle, decided exactly: 1 within, 1 straddle, 1 outside, 0 undecided\n',
   ])
 })
+
+test.each([
+  ['v;w\n0,2;1', 'row 1: v is "0,2", and not a number'],
+  ['v,w\n0,2,1', 'row 1: v is empty, or the row has too few or too many cells'],
+  ['v,w\n0.1,1\n0.1\0,1', 'row 2: v is "0.1?"'],
+])('an unreadable row is named with its cause: %j', (text, words) =>
+  expect(example({ 'bad.csv': text, 'meter.json': METER })).toEqual([
+    1,
+    expect.stringContaining(words),
+  ]),
+)
 
 test('a file of many pieces loses no row, and one with no header is refused', () => {
   expect(
