@@ -2,22 +2,25 @@
 import { describe, expect, test } from 'vitest'
 import { independentParts } from '../../lib/formula/algebra/independent.js'
 import { smoothBranches } from '../../lib/formula/algebra/kinks.js'
-import { regionOf, sharp } from '../../lib/formula/algebra/region.js'
-import { substituted, withRanges } from '../../lib/formula/algebra/rewrite.js'
+import { natural, regionOf, sharp } from '../../lib/formula/algebra/region.js'
+import { simplified, substituted, withRanges } from '../../lib/formula/algebra/rewrite.js'
 import { strictSign, weakSign } from '../../lib/formula/algebra/signs.js'
 import { below } from '../../lib/formula/graph.js'
-import { ExactInterval as X } from '../../lib/index.js'
+import { ExactInterval as X, Solve } from '../../lib/index.js'
 import { sidesOf, toBox } from '../../lib/solve/core/box.js'
 import { evaluate, registersOf, wholeBox, withSign } from '../../lib/solve/core/model.js'
 import { proved } from '../../lib/solve/proofs/bound.js'
+import { onBoundary, prove } from '../../lib/solve/proofs/equations/existence.js'
+import { newton } from '../../lib/solve/proofs/equations/newton.js'
 import { equationOf, hasUniqueRoot } from '../../lib/solve/proofs/equations/univariate.js'
 import * as first from '../../lib/solve/proofs/minimum/firstOrder.js'
 import { incumbentsOf } from '../../lib/solve/proofs/minimum/incumbent.js'
 import * as second from '../../lib/solve/proofs/minimum/secondOrder.js'
+import { backward } from '../../lib/solve/proofs/propagate.js'
 import { sampleAt } from '../../lib/solve/proofs/sample.js'
 import { affineOn } from '../../lib/solve/proofs/affine/bound.js'
 import { slopesOf } from '../../lib/solve/proofs/slopes.js'
-import { halvesOf, symmetryFaces } from '../../lib/solve/proofs/zones.js'
+import { faceOf, halvesOf, symmetryFaces } from '../../lib/solve/proofs/zones.js'
 import { newWork } from '../../lib/tolerance/evaluate.js'
 import { continuousOn, lowestFace, restricted } from '../../lib/tolerance/proofs/monotone.js'
 import { formula } from '../support/formulas.js'
@@ -50,6 +53,18 @@ test.each(['floor(2*x) - x', '1/(x - 0.5)', 'sqrt(x - 0.5)'])('%s has no slopes'
   ]),
 )
 
+test('slopes are smooth only on a bounded box', () =>
+  expect([UNIT, ENTIRE].map((y) => slopesOn(model('x', UNIT, y), UNIT, y).isSmooth)).toEqual([
+    true,
+    false,
+  ]))
+
+test('propagation leaves out what has no value, even with no limits', () => {
+  const into = box([-1, 4])
+  backward(evaluate(model('sqrt(x)', [-1, 4]), into), [ENTIRE], into)
+  expect(sidesOf(into)[0]).toEqual([0, 4])
+})
+
 test('a point without a value is no incumbent', () => {
   // In binary64 the argument is around zero, and the root is [0, 0] or empty.
   const [best] = incumbentsOf(model('sqrt(x - 0.1)'))
@@ -79,6 +94,13 @@ describe('the first order', () => {
       bound(box([1, 1.5]), f, -2),
       bound(box([1, 1.5]), withSign(f, -1), 1),
     ]).toEqual(Array(3).fill(-Infinity))
+  })
+
+  test('bounds nothing from a sample that overflows', () => {
+    const g = model('x - exp(1000)')
+    expect(first.meanValueBound(slopesOn(g, UNIT), box(UNIT), sampleAt(g, [0.5, 0.5]))).toBe(
+      -Infinity,
+    )
   })
 
   test.each([
@@ -121,6 +143,15 @@ describe('the second order', () => {
     ]).toEqual([true, false, false, false])
   })
 
+  test.each(['x^2 - exp(1000)', '1e308*sin(100*x)'])(
+    'does not expand %s, which overflows',
+    (text) => {
+      const g = model(text)
+      const hessian = second.hessianOn(g, box(UNIT), [0, 1])
+      expect(second.expansionAt(hessian, sampleAt(g, [0.5, 0.5]))).toBeUndefined()
+    },
+  )
+
   test('sharpens no slopes of another box or formula', () => {
     const expansion = second.expansionAt(convex, sampleAt(f, [1.5, 0.5]))
     for (const slopes of [slopesOn(f, [-1, 0]), slopesOn(withSign(f, -1), [1, 2])])
@@ -142,22 +173,69 @@ test('a zone is not cut, and nothing slides along an endless side', () => {
   const f = model('x', { outer: [0, 4], inner: [1, 3] })
   const counts = [0.5, 2, 3.5].map((at) => halvesOf(f, wholeBox(f), 0, at)?.length)
   expect(counts).toEqual([undefined, 2, undefined])
-  const faces = (side) => {
-    const g = model('x/y', side, side)
+  expect(sidesOf(first.belowCutoff(evaluate(f, wholeBox(f)), 0.5))[0]).toEqual([0, 1])
+  const faces = (x, y = x) => {
+    const g = model('x/y', x, y)
     return symmetryFaces(g, wholeBox(g)).length
   }
-  expect([faces([1, 2]), faces([1, Infinity]), faces([-1, 1])]).toEqual([2, 0, 0])
+  expect(faces([1, 2])).toBe(2)
+  expect([faces([1, Infinity]), faces([-1, 1]), faces(UNIT), faces([1, 2], [3, 3])]).toEqual([
+    0, 0, 0, 0,
+  ])
 })
 
-test('a sign change across a jump or a turn is no unique root', () => {
-  const isUnique = (text) =>
-    hasUniqueRoot(equationOf(model(text, [-2, 2], [0, 0])), [-2, 2], [-2, 2])
-  expect(['x - 0.3', 'x + floor(x) + 0.5', 'x^3 - x', 'x + 3'].map(isUnique)).toEqual([
-    true,
-    false,
-    false,
-    false,
-  ])
+test.each([[ENTIRE], [{ outer: [0, 4], inner: [3, 1] }]])(
+  'the side %j has no end to cut to',
+  (side) => {
+    const f = model('x', side)
+    expect(faceOf(f, wholeBox(f), 0, 0)).toEqual(wholeBox(f))
+  },
+)
+
+describe('equations', () => {
+  const equation = (text) => model(text, ENTIRE, [0, 0])
+  const at = (x) => box(x, [0, 0])
+
+  test('a sign change across a jump or a turn is no unique root', () => {
+    const isUnique = (text, x = [-2, 2]) => hasUniqueRoot(equationOf(equation(text)), x, [-2, 2])
+    const others = ['x + floor(x) + 0.5', 'x^3 - x', 'x - x^3', 'x + 3', 'x - 3']
+    expect(['x - 0.3', ...others].filter((text) => isUnique(text))).toEqual(['x - 0.3'])
+    expect(isUnique('x + floor(x) + 0.5', [0, 0.001])).toBe(false)
+  })
+
+  test("Newton's image is a proof only strictly inside a bounded box, with a slope clear of zero", () => {
+    const isProof = (text, x) => newton(equation(text), at(x), true).isProof
+    expect(isProof('x - 1', [0, 2])).toBe(true)
+    expect([
+      isProof('x - 1', UNIT),
+      isProof('x - 1', ENTIRE),
+      isProof('x^2 - 0.25', [-1, 2]),
+    ]).toEqual([false, false, false])
+  })
+
+  test('a near miss is no solution', () => {
+    for (let lo = 0.1; lo < 1; lo += 0.01)
+      expect(prove(equation('x^2 + 1e-4'), at([lo, 2.2 * lo]))).not.toBeInstanceOf(Float64Array)
+    const end = 0.09999999999999999
+    const found = (text) => onBoundary(equation(text), at([0, end]), at([-1, end])) !== undefined
+    expect(['0*x', 'x - 0.1', 'sqrt(x - 0.1)'].map(found)).toEqual([true, false, false])
+  })
+
+  test('a matrix with a regular middle may hold a singular one', () => {
+    const [one, wide] = [
+      [1, 1],
+      [-2, 2],
+    ]
+    expect(
+      Solve.linear(
+        [
+          [one, wide],
+          [wide, one],
+        ],
+        [one, one],
+      ).left._tag,
+    ).toBe('NotRegular')
+  })
 })
 
 describe('the algebra', () => {
@@ -182,6 +260,29 @@ describe('the algebra', () => {
         independentParts(...on(text), 0).some(({ name }) => name === 'floor'),
       ),
     ).toEqual([true, false, false]))
+
+  test('a part whose variable occurs elsewhere does not stand alone', () =>
+    expect(independentParts(...on('sin(x*x + y)*x'), 0)).toEqual([]))
+
+  test.each(['sqrt(x) - sqrt(x)', 'x/x', '(1 + sqrt(x))/(1 + sqrt(x))'])(
+    '%s keeps its domain',
+    (text) => {
+      const [region, root] = on(text)
+      expect(natural(region, simplified(region, [root])[0]).rank).toBe(1)
+    },
+  )
+
+  test.each([
+    ['x/hypot(x, y)', true],
+    ['x/sqrt(x^2 + y^2)', true],
+    ['x/hypot(y, 0.5)', false],
+    ['x/sqrt(y^2 + (y - 1)^2)', false],
+    ['x/sqrt(x^2 - 0.5*y + 0.1)', false],
+    ['x/sqrt(x^2 + log(0.5 + y))', false],
+  ])('%s is a cosine: %s', (text, isCosine) => {
+    const [region, root] = on(`acos(${text})`)
+    expect(withRanges(region, root, () => undefined) !== root).toBe(isCosine)
+  })
 
   test('a substitution drops the ranges above it', () => {
     const [region, root] = on('sqrt(x*x + y)')
