@@ -6,7 +6,7 @@ import { natural, regionOf, sharp } from '../../lib/formula/algebra/region.js'
 import { simplified, substituted, withRanges } from '../../lib/formula/algebra/rewrite.js'
 import { strictSign, weakSign } from '../../lib/formula/algebra/signs.js'
 import { below } from '../../lib/formula/graph.js'
-import { ExactInterval as X, Solve } from '../../lib/index.js'
+import { ExactInterval as X, Solve, Tolerance } from '../../lib/index.js'
 import { sidesOf, toBox } from '../../lib/solve/core/box.js'
 import { evaluate, registersOf, wholeBox, withSign } from '../../lib/solve/core/model.js'
 import { proved } from '../../lib/solve/proofs/bound.js'
@@ -309,6 +309,14 @@ describe('in fractions', () => {
     expect([on('1/x')[1], on('1', '[empty]')[1]]).toEqual([undefined, undefined])
     expect(restricted(on('x')[1], [typed('[2, 3]'), X.one])).toBeUndefined()
     expect(restricted(on('x')[1], [typed('[0, 3]'), X.one]).box[0]).toEqual(typed('[0, 1]'))
+  })
+
+  test('the least point has a value, though its nearest decimal has none', () => {
+    const edge = '0.1000000000000000055'
+    const { least } = rightOf(
+      Tolerance.analyse(formula(`sqrt(x - ${edge})`), { x: typed('[0, 1]') }),
+    )
+    expect(X.isMember(least.value.x, typed(`[${edge}, 0.1001]`))).toBe(true)
   })
 
   test('a slope on a kink, or an endless side, leads to no face', () => {
