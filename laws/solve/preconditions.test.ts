@@ -179,6 +179,8 @@ test('a zone is not cut, and nothing slides along an endless side', () => {
     return symmetryFaces(g, wholeBox(g)).length
   }
   expect(faces([1, 2])).toBe(2)
+  // A scaling never moves the origin.
+  expect(symmetryFaces(model('x*y'), box(UNIT))).toEqual([])
   expect([faces([1, Infinity]), faces([-1, 1]), faces(UNIT), faces([1, 2], [3, 3])]).toEqual([
     0, 0, 0, 0,
   ])
@@ -276,7 +278,7 @@ describe('the algebra', () => {
     ['x/hypot(x, y)', true],
     ['x/sqrt(x^2 + y^2)', true],
     ['x/hypot(y, 0.5)', false],
-    ['x/sqrt(y^2 + (y - 1)^2)', false],
+    ['x/sqrt((y + 0.5)^2)', false],
     ['x/sqrt(x^2 - 0.5*y + 0.1)', false],
     ['x/sqrt(x^2 + log(0.5 + y))', false],
   ])('%s is a cosine: %s', (text, isCosine) => {
