@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import * as Arbitrary from '../../lib/Arbitrary.js'
 import * as arithmetic from '../../lib/bare/arithmetic.js'
-import { pownInto } from '../../lib/bare/powers.js'
+import { pownInto } from '../../lib/bare/functions/powers.js'
 import { Interval as I } from '../../lib/index.js'
 import { forAll } from '../support/property.js'
 

@@ -119,7 +119,7 @@ describe('a bundle', () => {
     const { files } = bundle(
       "export { sin, exp, log, pow, atan2 } from 'interval-ts/DecoratedInterval'",
     )
-    expect(files).toContain('bare/circular.js')
+    expect(files).toContain('bare/functions/circular.js')
     expect(files.filter((file) => /recommended|reciprocals|halfTurns|offsets/.test(file))).toEqual(
       [],
     )

@@ -1,8 +1,8 @@
 // The arithmetic operations, each with the rule for its own decoration.
 import * as bare from '../bare/arithmetic.js'
-import * as inverses from '../bare/inverses.js'
+import * as inverses from '../bare/reverse/inverses.js'
 import type { Interval } from '../bare/model.js'
-import * as piecewise from '../bare/piecewise.js'
+import * as piecewise from '../bare/functions/piecewise.js'
 import type { Decoration } from './decoration.js'
 import type { DecoratedInterval as D } from './model.js'
 import { continuous, lift1, lift2, lift3, trivial, weakest, where } from './propagate.js'

@@ -1,8 +1,8 @@
 // The elementary functions, each with the rule for its own decoration.
-import * as circular from '../bare/circular.js'
-import * as bare from '../bare/elementary.js'
+import * as circular from '../bare/functions/circular.js'
+import * as bare from '../bare/functions/elementary.js'
 import { isEntire, isMember, type Interval } from '../bare/model.js'
-import * as powers from '../bare/powers.js'
+import * as powers from '../bare/functions/powers.js'
 import { awayFromZero } from './arithmetic.js'
 import type { Decoration } from './decoration.js'
 import { continuous, lift1, lift2, liftIndexed, where } from './propagate.js'

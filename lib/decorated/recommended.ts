@@ -1,6 +1,6 @@
 // The recommended functions, each with the rule for its own decoration.
 import { isCommonInterval, isEntire, type Interval } from '../bare/model.js'
-import * as bare from '../bare/recommended.js'
+import * as bare from '../bare/functions/recommended.js'
 import { awayFromZero } from './arithmetic.js'
 import type { Decoration } from './decoration.js'
 import { aboveMinusOne, offTheCut, positive, withinOne, withoutPole } from './elementary.js'

@@ -1,6 +1,6 @@
 // A reverse function extends no point function, so its result is trv, or NaI.
-import * as bare from '../bare/reverse.js'
-import * as circular from '../bare/reverseCircular.js'
+import * as bare from '../bare/reverse/algebraic.js'
+import * as circular from '../bare/reverse/circular.js'
 import { nai, type DecoratedInterval as D } from './model.js'
 import { lift2, lift3, trivial } from './propagate.js'
 

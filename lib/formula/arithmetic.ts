@@ -1,6 +1,6 @@
 // The operations that most steps are, which work in place and allocate nothing.
 import * as bare from '../bare/arithmetic.js'
-import * as powers from '../bare/powers.js'
+import * as powers from '../bare/functions/powers.js'
 import * as registers from '../bare/registers.js'
 import * as ranks from '../decorated/decoration.js'
 import type { Operation } from './operations.js'

@@ -1,6 +1,6 @@
 // The forms that an entry of the table of functions takes: operations and contractions on registers.
 import { divInto, mulInto, neg } from '../bare/arithmetic.js'
-import { mulRevToPair } from '../bare/inverses.js'
+import { mulRevToPair } from '../bare/reverse/inverses.js'
 import type { Interval } from '../bare/model.js'
 import { holdsZero, narrow, read, write, type Registers, type Slot } from '../bare/registers.js'
 import { convexHull, intersection } from '../bare/sets.js'

@@ -1,7 +1,7 @@
 // Evaluation in fractions. An operation that is not rational, or that is beyond the budget, is done
 // in binary64 on the enclosures of its arguments, so the result always encloses.
 
-import { rootn } from '../bare/powers.js'
+import { rootn } from '../bare/functions/powers.js'
 import { COM, DAC, TRV } from '../decorated/decoration.js'
 import * as exact from '../exact/arithmetic.js'
 import {

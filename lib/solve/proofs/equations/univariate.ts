@@ -1,6 +1,6 @@
 // Proofs about the roots of a formula in its first variable, for all values of the others.
 import { add, neg } from '../../../bare/arithmetic.js'
-import { mulRevToPair } from '../../../bare/inverses.js'
+import { mulRevToPair } from '../../../bare/reverse/inverses.js'
 import { isCommonInterval, isEmpty, isMember, zero, type Interval } from '../../../bare/model.js'
 import { mag, mig, wid } from '../../../bare/numeric.js'
 import { read, write } from '../../../bare/registers.js'

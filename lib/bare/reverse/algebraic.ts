@@ -1,11 +1,11 @@
 // Reverse functions of products and powers: the tightest hull of the members of x that can give a
 // value in c.
-import { exactly, type Bounds } from '../float/bounds.js'
-import { acosh } from '../float/elementary/exponential.js'
-import { logBase, root } from '../float/elementary/power.js'
-import { divDown, divUp } from '../float/rounding.js'
-import { neg } from './arithmetic.js'
-import { canonical, empty, isEmpty, isMember, type Interval } from './model.js'
+import { exactly, type Bounds } from '../../float/bounds.js'
+import { acosh } from '../../float/elementary/exponential.js'
+import { logBase, root } from '../../float/elementary/power.js'
+import { divDown, divUp } from '../../float/rounding.js'
+import { neg } from '../arithmetic.js'
+import { canonical, empty, isEmpty, isMember, type Interval } from '../model.js'
 import { approaching, closed, hullWithin, mirrored, positives, type Piece } from './pieces.js'
 
 /** The image of c under a function that increases from `start` on. */

@@ -1,12 +1,12 @@
 // Powers, roots and the hypotenuse.
-import { joined, mirror, pair, type Bounds } from '../float/bounds.js'
-import * as point from '../float/elementary/power.js'
-import * as estimate from '../float/fast/estimate.js'
-import * as fast from '../float/fast/power.js'
-import * as arithmetic from './arithmetic.js'
-import { empty, entire, isEmpty, one, type Interval } from './model.js'
-import { mag, mig } from './numeric.js'
-import { read, setEmpty, write, type Registers } from './registers.js'
+import { joined, mirror, pair, type Bounds } from '../../float/bounds.js'
+import * as point from '../../float/elementary/power.js'
+import * as estimate from '../../float/fast/estimate.js'
+import * as fast from '../../float/fast/power.js'
+import * as arithmetic from '../arithmetic.js'
+import { empty, entire, isEmpty, one, type Interval } from '../model.js'
+import { mag, mig } from '../numeric.js'
+import { read, setEmpty, write, type Registers } from '../registers.js'
 
 // Local names are constants to the optimiser.
 const sqrInto = arithmetic.sqrInto

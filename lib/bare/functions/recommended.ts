@@ -1,14 +1,14 @@
 // The functions that the standard recommends, and the reciprocal circular and hyperbolic ones.
-import { mirror, pair, type Bounds } from '../float/bounds.js'
-import { atan2 } from '../float/elementary/angles.js'
-import * as turns from '../float/elementary/halfTurns.js'
-import * as offsets from '../float/elementary/offsets.js'
-import * as power from '../float/elementary/power.js'
-import * as reciprocals from '../float/elementary/reciprocals.js'
+import { mirror, pair, type Bounds } from '../../float/bounds.js'
+import { atan2 } from '../../float/elementary/angles.js'
+import * as turns from '../../float/elementary/halfTurns.js'
+import * as offsets from '../../float/elementary/offsets.js'
+import * as power from '../../float/elementary/power.js'
+import * as reciprocals from '../../float/elementary/reciprocals.js'
 import { anglesOf } from './circular.js'
 import { arccosine, increasing, increasingInside, increasingOn, span } from './elementary.js'
-import { empty, entire, isEmpty, type Interval } from './model.js'
-import { mag, mig } from './numeric.js'
+import { empty, entire, isEmpty, type Interval } from '../model.js'
+import { mag, mig } from '../numeric.js'
 import { powersOf } from './powers.js'
 
 export const exp2m1 = /*#__PURE__*/ increasing(offsets.exp2m1)

@@ -1,8 +1,8 @@
 // Sine, cosine, tangent and atan2.
-import { joined, type Bounds } from '../float/bounds.js'
-import * as point from '../float/elementary/angles.js'
-import { sineRange, tanRange } from '../float/elementary/circular.js'
-import { empty, isEmpty, PI, type Interval } from './model.js'
+import { joined, type Bounds } from '../../float/bounds.js'
+import * as point from '../../float/elementary/angles.js'
+import { sineRange, tanRange } from '../../float/elementary/circular.js'
+import { empty, isEmpty, PI, type Interval } from '../model.js'
 
 export const sin = (x: Interval): Interval => (isEmpty(x) ? empty() : sineRange(x, 0))
 

@@ -1,8 +1,8 @@
 // A reverse function is the hull of a few real intervals, each cut down to x. Rounding a piece
 // before cutting it could invent a member where the two only touch, so a piece keeps both roundings
 // of each end, and what it shares with x is decided exactly.
-import { beside, exactly, mirror, type Bounds } from '../float/bounds.js'
-import { make, type Interval } from './model.js'
+import { beside, exactly, mirror, type Bounds } from '../../float/bounds.js'
+import { make, type Interval } from '../model.js'
 
 /** A non-empty interval of reals. An end that is not attained counts as lying just inside. */
 export interface Piece {

@@ -1,11 +1,11 @@
 // Reverse functions of sin, cos, tan and atan2.
-import { exactly, mirror, type Bounds } from '../float/bounds.js'
-import { sineRange, tanRange } from '../float/elementary/circular.js'
-import * as solve from '../float/elementary/solutions.js'
-import { neg } from './arithmetic.js'
-import { empty, isEmpty, isMember, PI, type Interval } from './model.js'
+import { exactly, mirror, type Bounds } from '../../float/bounds.js'
+import { sineRange, tanRange } from '../../float/elementary/circular.js'
+import * as solve from '../../float/elementary/solutions.js'
+import { neg } from '../arithmetic.js'
+import { empty, isEmpty, isMember, PI, type Interval } from '../model.js'
 import { approaching, closed, hullWithin, mirrored, positives, type Piece } from './pieces.js'
-import { intersection } from './sets.js'
+import { intersection } from '../sets.js'
 
 /** The least number from a finite x on whose value is in c. */
 type FirstSolution = (c: Interval, x: number) => Bounds

@@ -1,9 +1,9 @@
 // Undoing a sum or a product.
-import { sumError } from '../float/errorFree.js'
-import { dyadicSum, toDyadic } from '../float/exact.js'
-import { subDown, subUp } from '../float/rounding.js'
-import { div, neg } from './arithmetic.js'
-import { empty, entire, isCommonInterval, isEmpty, isMember, type Interval } from './model.js'
+import { sumError } from '../../float/errorFree.js'
+import { dyadicSum, toDyadic } from '../../float/exact.js'
+import { subDown, subUp } from '../../float/rounding.js'
+import { div, neg } from '../arithmetic.js'
+import { empty, entire, isCommonInterval, isEmpty, isMember, type Interval } from '../model.js'
 
 /** Compares the exact widths of two common intervals. */
 const isNarrower = (x: Interval, y: Interval): boolean => {

@@ -1,14 +1,14 @@
 // Exponentials, logarithms, and the hyperbolic and inverse circular functions. Each is monotone on
 // its domain, so its bounds are the correctly rounded values at the ends.
-import { joined, pair, type Bounds } from '../float/bounds.js'
-import * as angles from '../float/elementary/angles.js'
-import * as point from '../float/elementary/exponential.js'
-import { estimateAtan } from '../float/fast/angle.js'
-import { isDecided, roundedDown, roundedUp, unscale } from '../float/fast/estimate.js'
-import { estimateExp, estimateExp10, estimateExp2, estimateTanh } from '../float/fast/exp.js'
-import { estimateAcosh, estimateAsinh, estimateLog } from '../float/fast/log.js'
-import { empty, isEmpty, type Interval } from './model.js'
-import { mag, mig } from './numeric.js'
+import { joined, pair, type Bounds } from '../../float/bounds.js'
+import * as angles from '../../float/elementary/angles.js'
+import * as point from '../../float/elementary/exponential.js'
+import { estimateAtan } from '../../float/fast/angle.js'
+import { isDecided, roundedDown, roundedUp, unscale } from '../../float/fast/estimate.js'
+import { estimateExp, estimateExp10, estimateExp2, estimateTanh } from '../../float/fast/exp.js'
+import { estimateAcosh, estimateAsinh, estimateLog } from '../../float/fast/log.js'
+import { empty, isEmpty, type Interval } from '../model.js'
+import { mag, mig } from '../numeric.js'
 
 type PointFunction = (x: number) => Bounds
 

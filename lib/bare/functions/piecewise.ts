@@ -1,6 +1,6 @@
 // Functions whose values are exact: absolute value, extrema, and the step functions.
-import { empty, isEmpty, make, type Interval } from './model.js'
-import { mag, mig } from './numeric.js'
+import { empty, isEmpty, make, type Interval } from '../model.js'
+import { mag, mig } from '../numeric.js'
 
 export const abs = (x: Interval): Interval => make(mig(x), mag(x))
 
