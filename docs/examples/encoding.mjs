@@ -6,8 +6,10 @@ const WINDOWS = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘�
 /** UTF-16 shows by its byte-order mark, or by the zero beside each ASCII character. A few are strays. */
 export const wideEncoding = (bytes) => {
   const marked = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)]
-  const isWide = bytes.filter((byte) => byte === 0).length > bytes.length / 8
-  return marked ?? (isWide ? (bytes.indexOf(0) % 2 === 1 ? 'utf-16le' : 'utf-16be') : undefined)
+  const zero = bytes.indexOf(0)
+  if (marked || zero < 0) return marked
+  if (bytes.filter((byte) => byte === 0).length <= bytes.length / 8) return undefined
+  return zero % 2 === 1 ? 'utf-16le' : 'utf-16be'
 }
 
 /** Gives the text, and whether it was taken as Windows-1252 because it is not valid UTF-8. */

@@ -104,8 +104,9 @@ export const checkReadings = async (file: string, meter: Meter): Promise<boolean
       if (!remembered.has(key)) remembered.set(key, exactly(meter, rows[row]!))
       settled[remembered.get(key)!]++
     }
-    for (const row of sorted.undefined.subarray(0, 1))
-      fault ??= `The first such is row ${total + row + 1}: ${whyUndefined(meter, rows[row]!)}`
+    const [bad] = sorted.undefined
+    if (bad !== undefined)
+      fault ??= `The first such is row ${total + bad + 1}: ${whyUndefined(meter, rows[bad]!)}`
     total += rows.length
     showProgress(`${Math.floor(100 * done)}%, ${total.toLocaleString('en')} rows`)
   }

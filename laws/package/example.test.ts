@@ -26,21 +26,20 @@ const example = (files) => {
   return [status, stdout + stderr]
 }
 
+const blockIn = (page, language) =>
+  fs
+    .readFileSync(join(root, `docs/${page}.md`), 'utf8')
+    .split(`\`\`\`${language}\n`)[1]
+    .split('```')[0]
+
 test('the tour prints what the manual shows', () => {
   const [status, output] = example({})
   expect(status).toBe(0)
-  for (const page of ['designs', 'columns']) {
-    const [, shown] = /```text\n([^]*?)```/.exec(
-      fs.readFileSync(join(root, `docs/${page}.md`), 'utf8'),
-    )
-    expect(output).toContain(shown)
-  }
+  for (const page of ['designs', 'columns']) expect(output).toContain(blockIn(page, 'text'))
 })
 
 test('the design file in the manual holds', () => {
-  const [, text] = /```json\n([^]*?)```/.exec(
-    fs.readFileSync(join(root, 'docs/designs.md'), 'utf8'),
-  )
+  const text = blockIn('designs', 'json')
   expect(example({ 'led.json': text })).toEqual([0, expect.stringContaining('# Holds')])
 })
 

@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { Column as C, DecoratedInterval as D, ExactInterval as X, Formula } from 'interval-ts'
-import { between } from './inputs.mjs'
+import { Column as C, DecoratedInterval as D, ExactInterval as X } from 'interval-ts'
+import { between, parsed } from './inputs.mjs'
 import { race, ratio, table } from './race.mjs'
 
 const ROWS = 1e6
@@ -72,7 +72,7 @@ const boostTimes = ({ x, y }) => {
 }
 
 const evaluating = (text) => {
-  const formula = Formula.parse(text).right
+  const formula = parsed(text)
   return (box) => C.evaluate(formula, box).right
 }
 

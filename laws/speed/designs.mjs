@@ -1,8 +1,8 @@
 // Whole designs, and problems with many parts.
 import { readFileSync } from 'node:fs'
-import { Design, ExactInterval as X, Formula, Tolerance } from 'interval-ts'
+import { Design, ExactInterval as X, Tolerance } from 'interval-ts'
 import { absence, answers, designNamed } from '../support/designs.mjs'
-import { many } from './inputs.mjs'
+import { many, parsed } from './inputs.mjs'
 import { medianMilliseconds, table } from './race.mjs'
 
 const timed = (run) => medianMilliseconds(run, 3).toFixed(0)
@@ -10,7 +10,7 @@ const timed = (run) => medianMilliseconds(run, 3).toFixed(0)
 const stackOf = (count, operator) => {
   const names = many((_, i) => `p${i}`, count)
   const parts = Object.fromEntries(names.map((name) => [name, X.parseLoose('1 ± 0.1%').right]))
-  const formula = Formula.parse(names.join(operator)).right
+  const formula = parsed(names.join(operator))
   return () => Tolerance.analyse(formula, parts)
 }
 

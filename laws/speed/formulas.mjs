@@ -1,6 +1,6 @@
 import compilePeer from 'interval-arithmetic-eval'
 import { DecoratedInterval as D, Formula } from 'interval-ts'
-import { within } from './inputs.mjs'
+import { parsed, within } from './inputs.mjs'
 import { race, ratio, table } from './race.mjs'
 
 const CAMEL = '(4-2.1*x^2+x^4/3)*x^2+x*y+(4*y^2-4)*y^2'
@@ -12,7 +12,7 @@ export const run = async () => {
   for (const text of ['x*(1-x)', '5*y/(x+y)', 'sqrt(x)*exp(-y)+log(x+y)', CAMEL]) {
     const peer = compilePeer(text)
     const t = await race({
-      ours: [Formula.compile(Formula.parse(text).right).right, boxes(D.newDec)],
+      ours: [Formula.compile(parsed(text)).right, boxes(D.newDec)],
       peer: [(box) => peer.eval(box), boxes(([lo, hi]) => ({ lo, hi }))],
     })
     rows.push([`\`${text}\``, t.ours.toFixed(0), ratio(t.peer, t.ours)])

@@ -1,6 +1,6 @@
 import * as engine from '@cortex-js/compute-engine/interval'
 import peer from 'interval-arithmetic'
-import { DecoratedInterval as D, Interval as I } from 'interval-ts'
+import { DecoratedInterval as D, Formula, Interval as I } from 'interval-ts'
 
 export const COUNT = 4096
 
@@ -10,6 +10,8 @@ export const random = () => (state = (state * 48271) % 2147483647) / 2147483647
 export const between = (lo, hi) => lo + (hi - lo) * random()
 
 export const many = (make, count = COUNT) => Array.from({ length: count }, make)
+
+export const parsed = (text) => Formula.parse(text).right
 
 /** Intervals inside [lo, hi], from a billionth to a tenth of that wide, and never wider than 1. */
 export const within = (lo, hi) =>

@@ -1,9 +1,8 @@
 // The most that `system` and `pave` take. The second needs more memory, so the peak is its own.
-import { DecoratedInterval as D, Formula, Solve } from 'interval-ts'
-import { many } from './inputs.mjs'
+import { DecoratedInterval as D, Solve } from 'interval-ts'
+import { many, parsed } from './inputs.mjs'
 import { medianMilliseconds, table } from './race.mjs'
 
-const parsed = (text) => Formula.parse(text).right
 const cube = (n, side) => Object.fromEntries(many((_, i) => [`x${i}`, D.newDec(side)], n))
 
 const broyden = (n) => {

@@ -1,12 +1,10 @@
-import { DecoratedInterval as D, Formula, Solve } from 'interval-ts'
+import { DecoratedInterval as D, Solve } from 'interval-ts'
 import { pose } from '../../dist/solve/problem.js'
 import { solveRange } from '../../dist/solve/range.js'
 import { solveSystem } from '../../dist/solve/system.js'
 import { absence, boxFor, ranges, systems } from '../support/problems.mjs'
-import { between, many } from './inputs.mjs'
+import { between, many, parsed } from './inputs.mjs'
 import { medianMilliseconds, table } from './race.mjs'
-
-const parsed = (text) => Formula.parse(text).right
 
 /** The answer, its steps, and the median time, with the setting up. */
 const measure = (solve, texts, problem) => {
